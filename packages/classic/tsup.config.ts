@@ -38,7 +38,7 @@ const build = library({
   // What the first error needs stays in the base, since no file may be left to load then.
   parts: {
     'admin-console': /^admin\//,
-    readers: /^config\/(java\/|logback\/|log4j1\/|log4j2\/|inspect|outline)/,
+    readers: /^config\/(java\/|logback\/|log4j1\/|log4j2\/|outline)|^context\/inspect/,
     net: /^net\/|^event\/from-json/,
     expressions: /^filter\/view/,
     'log4j-patterns': /^pattern\/.*log4j/,

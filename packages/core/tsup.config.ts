@@ -2,20 +2,20 @@ import { library } from '@logback-ts/config/tsup';
 
 export default library({
   parts: {
-    readers:
-      /^config\/(java\/|logback\/|syntax\/|source\/(decode|source|watcher))|^net\/(java-mapping|logback-classes)/,
-    net: /^net\//,
-    rolling: /^rolling\/|^file\/(file-lock|fingerprint|owner)/,
+    readers: /^java\/|^config\/(syntax\/|source\/(decode|source|watcher))/,
+    net: /^(net|delivery)\//,
+    rolling: /^rolling\/|^file\/file-lock/,
     file: /^file\//,
     wrapping: /^wrapping\//,
     filters: /^filter\/(.*-filters|time-filter|evaluators|recent)\.ts/,
-    expressions: /^expression\/|^filter\/view|^pattern\/java-regex/,
-    patterns: /^date\/|^pattern\/(?!conversion-rules|pattern-layout-base)/,
+    expressions: /^(expression|regex)\/|^filter\/view/,
+    patterns: /^date\/|^pattern\/(?!conversion-rules|pattern-layout-base|html-layout-base)/,
   },
   nodeOnly: [
     /^file\/file-appender/,
     /^rolling\//,
-    /^net\/((kafka|smtp|socket|syslog)-appender|spool)\.ts/,
-    /^config\/(java\/|logback\/|syntax\/|includes)/,
+    /^net\/\w+\/(kafka|smtp|socket|syslog)-appender\.ts/,
+    /^delivery\/spool\/spool\.ts/,
+    /^java\/(?!java-mapping|logback\/network-classes)|^config\/(syntax\/|includes)/,
   ],
 });

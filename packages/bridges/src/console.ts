@@ -2,11 +2,11 @@ import { type CallerBoundary, getLogger } from '@logback-ts/slf4ts-api';
 import { loggerOfCaller } from './console/calling-module.ts';
 import { type ConsoleCall, consoleMethods } from './console/methods.ts';
 import { bridgeUncaught, bridgeWarnings } from './console/process-events.ts';
+import { checkOptions } from './input/options.ts';
 import { setOriginalConsole } from './host/original-console.ts';
 import { emit } from './inbound/emit.ts';
 import { install, type Patch } from './inbound/installation.ts';
 import { throughFacade } from './inbound/reentry.ts';
-import { checkOptions } from './options.ts';
 
 export { originalConsole } from './host/original-console.ts';
 

@@ -1,4 +1,5 @@
 import type { AnyCase, Level, Logger } from '@logback-ts/slf4ts-api';
+import { checkOptions } from './input/options.ts';
 import { type DebugCopy, isDebugCopy, watchCopies } from './debug/copies.ts';
 import { patchCopy, type Route } from './debug/patch-copy.ts';
 import { emit } from './inbound/emit.ts';
@@ -6,7 +7,6 @@ import { formatEntry, withoutColours } from './inbound/format.ts';
 import { install, type Patch } from './inbound/installation.ts';
 import { loggerFor, prefixed } from './inbound/logger-names.ts';
 import { throughFacade } from './inbound/reentry.ts';
-import { checkOptions } from './options.ts';
 
 /** The default export of the `debug` package. */
 export type DebugPackage = (namespace: string) => unknown;

@@ -1,9 +1,9 @@
 import { type Fields, getLogger, lazy, type Level, type Logger } from '@logback-ts/slf4ts-api';
-import { copyFields } from './copy-fields.ts';
-import { isError } from './errors.ts';
+import { copyFields } from './input/copy-fields.ts';
+import { isError } from './input/errors.ts';
+import { checkOptions, LEVELS } from './input/options.ts';
 import { emit, type Entry } from './inbound/emit.ts';
 import { formatEntry, render } from './inbound/format.ts';
-import { checkOptions, LEVELS } from './options.ts';
 
 /** The options of `fastifyLogger`. */
 export interface FastifyLoggerOptions {

@@ -1,8 +1,8 @@
 import { lazy, type Level } from '@logback-ts/slf4ts-api';
+import { checkOptions } from './input/options.ts';
 import { emit } from './inbound/emit.ts';
 import { formatEntry } from './inbound/format.ts';
 import { loggerFor, prefixed } from './inbound/logger-names.ts';
-import { checkOptions } from './options.ts';
 
 /** The options of the appender, beside its `type`. */
 export interface Log4jsAppenderOptions {

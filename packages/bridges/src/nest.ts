@@ -1,10 +1,10 @@
 import type { CallerBoundary, Level } from '@logback-ts/slf4ts-api';
-import { copyFields } from './copy-fields.ts';
-import { isError, reviveError } from './errors.ts';
+import { copyFields } from './input/copy-fields.ts';
+import { isError, reviveError } from './input/errors.ts';
+import { checkOptions } from './input/options.ts';
 import { emit, type Entry, isPlainObject } from './inbound/emit.ts';
 import { render, withoutColours } from './inbound/format.ts';
 import { loggerFor, prefixed } from './inbound/logger-names.ts';
-import { checkOptions } from './options.ts';
 
 /** The options of a `NestLogger`. */
 export interface NestLoggerOptions {

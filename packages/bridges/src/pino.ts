@@ -1,11 +1,11 @@
-import { isFlatError, reviveError } from './errors.ts';
+import { isFlatError, reviveError } from './input/errors.ts';
+import { checkOptions } from './input/options.ts';
 import { runtime } from './host/builtin.ts';
 import { emit, isPlainObject } from './inbound/emit.ts';
 import { render } from './inbound/format.ts';
 import { loggerFor } from './inbound/logger-names.ts';
 import { fromPinoLevel } from './inbound/pino-levels.ts';
-import { breakLoop, cameFromFacade } from './loop.ts';
-import { checkOptions } from './options.ts';
+import { breakLoop, cameFromFacade } from './providers/loop.ts';
 
 /** The options of `pinoDestination`. */
 export interface PinoDestinationOptions {

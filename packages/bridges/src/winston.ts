@@ -1,12 +1,12 @@
 import type { AnyCase, Level } from '@logback-ts/slf4ts-api';
 import winston from 'winston';
-import { copyFields } from './copy-fields.ts';
-import { isError, isFlatError, reviveError } from './errors.ts';
+import { copyFields } from './input/copy-fields.ts';
+import { isError, isFlatError, reviveError } from './input/errors.ts';
+import { checkOptions } from './input/options.ts';
 import { emit, type Entry, isPlainObject } from './inbound/emit.ts';
 import { render, withoutColours } from './inbound/format.ts';
 import { loggerFor } from './inbound/logger-names.ts';
-import { breakLoop, cameFromFacade } from './loop.ts';
-import { checkOptions } from './options.ts';
+import { breakLoop, cameFromFacade } from './providers/loop.ts';
 
 /** The options of `winstonTransport`. */
 export interface WinstonTransportOptions {

@@ -1,11 +1,12 @@
 import { offerProvider } from '@logback-ts/slf4ts-api/provider';
-import { provider } from './default-context.ts';
+import { provider } from './context/default-context.ts';
 
 offerProvider(provider);
 
 export { ConfigurationError, registerComponent } from '@logback-ts/core';
 export { type Configuration, type CustomComponents, defineConfig } from './config/configuration.ts';
-export { configure, flush, getContext, provider, shutdown } from './default-context.ts';
+export { configure, flush, getContext, provider, shutdown } from './context/default-context.ts';
+export { LoggerContext } from './context/logger-context.ts';
 export type { LoggingEvent } from './event/logging-event.ts';
 export type { StackFrame } from './event/stack-frame.ts';
 export {
@@ -24,4 +25,3 @@ export { SimpleLayout } from './layout/simple-layout.ts';
 export { TTCCLayout, type TTCCLayoutOptions } from './layout/ttcc-layout.ts';
 export { XMLLayout, type XMLLayoutOptions } from './layout/xml-layout.ts';
 export type { ClassicLogger } from './logger/classic-logger.ts';
-export { LoggerContext } from './logger/logger-context.ts';

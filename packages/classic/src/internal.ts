@@ -31,9 +31,9 @@ export {
 export { classicComponents, DEFAULT_LAYOUT } from './config/components.ts';
 export { configurationOptions, type LoggerSettings } from './config/configuration.ts';
 export { defaultConfiguration, levelOverrides } from './config/environment.ts';
-export { type ClassicInspection, inspectFile } from './config/inspect.ts';
 export { type AppenderOutline, outlineAppender, typeOf } from './config/outline.ts';
-export { findDefaultFile } from './config/self-configuration.ts';
+export { type ClassicInspection, inspectFile } from './context/inspect.ts';
+export { findDefaultFile } from './context/self-configuration.ts';
 export { eventFromJson } from './event/from-json.ts';
-export { parseThreshold, SEVERITIES, unknownLevel } from './logger/levels.ts';
+export { parseThreshold, SEVERITIES, unknownLevel } from './event/levels.ts';
 export { type Dialect, DIALECTS, type ParsedPattern, parsePattern } from './pattern/dialects.ts';

@@ -1,17 +1,19 @@
 export { AppenderBase, type AppenderOptions } from './appender/appender-base.ts';
-export type { Appender, AppenderStats } from './appender/appender.ts';
 export { ConsoleAppender, type ConsoleAppenderOptions } from './appender/console-appender.ts';
 export { ListAppender, type ListAppenderOptions } from './appender/list-appender.ts';
-export { registerComponent } from './config/registry.ts';
+export { ByteBuffer } from './bytes/byte-buffer.ts';
 export { needCallerData } from './context/caller-demand.ts';
 export { Component } from './context/component.ts';
 export type { Context } from './context/context.ts';
-export type { LogEvent } from './context/log-event.ts';
-export { ByteBuffer } from './encoder/byte-buffer.ts';
+export type { Appender, AppenderStats } from './contract/appender.ts';
+export type { Evaluator } from './contract/evaluator.ts';
+export type { LogEvent } from './contract/log-event.ts';
+export { BatchAppender } from './delivery/batch-appender.ts';
+export type { BatchAppenderOptions } from './delivery/batch-options.ts';
+export { DeliveryError, type DeliveryFailure } from './delivery/delivery-error.ts';
 export type { Encoder, Layout } from './encoder/formatter.ts';
 export { FileAppender, type FileAppenderOptions } from './file/file-appender.ts';
 export { FieldFilter, MdcFilter } from './filter/entry-filters.ts';
-export type { Evaluator } from './filter/evaluator.ts';
 export { EvaluatorFilter } from './filter/evaluators.ts';
 export type { Decision, Filter, FilterFunction } from './filter/filter.ts';
 export { RegexFilter, StringFilter } from './filter/text-filters.ts';
@@ -23,21 +25,19 @@ export {
   SamplingFilter,
 } from './filter/volume-filters.ts';
 export type { CountPeriod, CountSeries, CountStatistics } from './monitor/monitored-log.ts';
-export { BatchAppender } from './net/batch-appender.ts';
-export type { BatchAppenderOptions } from './net/batch-options.ts';
-export { DeliveryError, type DeliveryFailure } from './net/delivery-error.ts';
-export { HttpAppender, type HttpAppenderOptions } from './net/http-appender.ts';
-export { KafkaAppender, type KafkaAppenderOptions } from './net/kafka-appender.ts';
-export type { KafkaProducer, KafkaRecord } from './net/kafka-client.ts';
-export { OtlpAppender, type OtlpAppenderOptions } from './net/otlp-appender.ts';
-export { SmtpAppender } from './net/smtp-appender.ts';
-export type { SmtpAppenderOptions } from './net/smtp-options.ts';
-export { SocketAppender, type SocketAppenderOptions } from './net/socket-appender.ts';
-export { SyslogAppender, type SyslogAppenderOptions } from './net/syslog-appender.ts';
-export type { TlsOptions } from './net/tls.ts';
+export { HttpAppender, type HttpAppenderOptions } from './net/http/http-appender.ts';
+export { KafkaAppender, type KafkaAppenderOptions } from './net/kafka/kafka-appender.ts';
+export type { KafkaProducer, KafkaRecord } from './net/kafka/kafka-client.ts';
+export { OtlpAppender, type OtlpAppenderOptions } from './net/otlp/otlp-appender.ts';
+export { SmtpAppender } from './net/smtp/smtp-appender.ts';
+export type { SmtpAppenderOptions } from './net/smtp/smtp-options.ts';
+export { SocketAppender, type SocketAppenderOptions } from './net/socket/socket-appender.ts';
+export { SyslogAppender, type SyslogAppenderOptions } from './net/syslog/syslog-appender.ts';
+export type { TlsOptions } from './net/transport/tls.ts';
 export type { Declarations, OptionsOf, SettingsOf } from './option/declaration.ts';
 export { option } from './option/option.ts';
 export { ConfigurationError, type Problem } from './option/problem.ts';
+export { registerComponent } from './option/registry.ts';
 export type { ConversionRule, WordConverter } from './pattern/conversion-rules.ts';
 export {
   FixedWindowRollingPolicy,

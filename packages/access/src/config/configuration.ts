@@ -1,5 +1,6 @@
 import { type Appender, option, type OptionsOf } from '@logback-ts/core';
 import {
+  APPENDERS,
   appenderRefsOption,
   filterKind,
   isPlainObject,
@@ -25,7 +26,7 @@ const refs = appenderRefsOption(
 const UNREFERENCED: readonly never[] = [];
 
 const readTargets = (site: Site): object[] | undefined =>
-  site.value === UNREFERENCED ? site.scope.appenders?.unreferenced() : refs.read(site);
+  site.value === UNREFERENCED ? APPENDERS.at(site)?.unreferenced() : refs.read(site);
 
 function readTee(site: Site): number | undefined {
   const value = site.expanded();

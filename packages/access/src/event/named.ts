@@ -1,4 +1,4 @@
-import type { Context } from '@logback-ts/core';
+import type { WordContext } from '@logback-ts/core/internal';
 
 /** What a context's layouts ask of a request by name. Some of it is large or private, and is kept only for them. */
 export interface Named {
@@ -9,9 +9,9 @@ export interface Named {
   sessionId: boolean;
 }
 
-const named = new WeakMap<Context, Named>();
+const named = new WeakMap<WordContext, Named>();
 
-export function namedBy(context: Context): Named {
+export function namedBy(context: WordContext): Named {
   let found = named.get(context);
   if (found) return found;
   found = { attributes: new Set(), cookies: new Set(), parameters: new Set(), sessionId: false };

@@ -1,6 +1,6 @@
 import type { InspectOptions } from 'node:util';
 import type { CallerBoundary, Level } from '@logback-ts/slf4ts-api';
-import { isError } from '../errors.ts';
+import { isError } from '../input/errors.ts';
 import { runtime } from '../host/builtin.ts';
 import type { Entry } from '../inbound/emit.ts';
 import { format, formatEntry, render } from '../inbound/format.ts';

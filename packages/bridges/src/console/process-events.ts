@@ -1,5 +1,5 @@
 import { getLogger } from '@logback-ts/slf4ts-api';
-import { isError } from '../errors.ts';
+import { isError } from '../input/errors.ts';
 import { environment, runtime } from '../host/builtin.ts';
 import { printError } from '../host/report.ts';
 import { emit } from '../inbound/emit.ts';

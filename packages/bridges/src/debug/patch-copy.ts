@@ -1,4 +1,4 @@
-import { isError } from '../errors.ts';
+import { isError } from '../input/errors.ts';
 import type { DebugCopy, DebugInstance } from './copies.ts';
 
 /** Where the output of a namespace goes. */

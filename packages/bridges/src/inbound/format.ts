@@ -1,6 +1,6 @@
 import type { InspectOptions } from 'node:util';
 import { formatMessage } from '@logback-ts/slf4ts-api';
-import { isError } from '../errors.ts';
+import { isError } from '../input/errors.ts';
 import { runtime } from '../host/builtin.ts';
 import type { Entry } from './emit.ts';
 

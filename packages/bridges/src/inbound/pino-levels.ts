@@ -1,5 +1,5 @@
 import type { Level } from '@logback-ts/slf4ts-api';
-import { LEVELS } from '../options.ts';
+import { LEVELS } from '../input/options.ts';
 
 /** The level for one of pino's, given as a number or a label. A custom number counts as the level below it. */
 export function fromPinoLevel(level: unknown): Level {

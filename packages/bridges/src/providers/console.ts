@@ -1,8 +1,8 @@
 import { type AnyCase, Level, type LogRecord, type Provider, type Threshold } from '@logback-ts/slf4ts-api';
 import { defineProvider } from '@logback-ts/slf4ts-api/provider';
+import { checkOptions } from '../input/options.ts';
 import { isConsoleBridged, originalConsole } from '../host/original-console.ts';
 import { warnOnce } from '../host/report.ts';
-import { checkOptions } from '../options.ts';
 import { defaultThreshold } from './default-level.ts';
 import { dataOf, messageOf } from './record-data.ts';
 

@@ -1,8 +1,8 @@
 import type { Level, Provider } from '@logback-ts/slf4ts-api';
 import { defineProvider } from '@logback-ts/slf4ts-api/provider';
 import pino from 'pino';
-import { FROM_FACADE } from '../loop.ts';
 import { defaultThreshold } from './default-level.ts';
+import { FROM_FACADE } from './loop.ts';
 import { dataOf, messageOf } from './record-data.ts';
 
 /** The part of a pino logger that the provider uses. */

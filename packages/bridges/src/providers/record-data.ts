@@ -1,5 +1,5 @@
 import { formatMessage, type LogRecord } from '@logback-ts/slf4ts-api';
-import { copyFields } from '../copy-fields.ts';
+import { copyFields } from '../input/copy-fields.ts';
 
 export const messageOf = ({ template, args }: LogRecord): string => formatMessage(template, args);
 

@@ -1,11 +1,11 @@
 import type { Level, Provider } from '@logback-ts/slf4ts-api';
 import { defineProvider } from '@logback-ts/slf4ts-api/provider';
 import winston from 'winston';
-import { flattenError } from '../errors.ts';
+import { flattenError } from '../input/errors.ts';
+import { LEVELS } from '../input/options.ts';
 import { render } from '../inbound/format.ts';
-import { FROM_FACADE } from '../loop.ts';
-import { LEVELS } from '../options.ts';
 import { defaultThreshold } from './default-level.ts';
+import { FROM_FACADE } from './loop.ts';
 import { dataOf, messageOf } from './record-data.ts';
 
 /** The part of a winston logger that the provider uses. */

@@ -1,5 +1,5 @@
+import type { LoggerContext } from '../context/logger-context.ts';
 import { makeRecord } from '../event/record.ts';
-import type { LoggerContext } from '../logger/logger-context.ts';
 
 const LOGGER = 'logback.admin';
 

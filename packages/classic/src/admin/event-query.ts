@@ -1,7 +1,7 @@
 import type { Data } from '@logback-ts/core';
 import { dataToText } from '@logback-ts/core/internal';
+import { parseThreshold, SEVERITIES, unknownLevel } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
-import { parseThreshold, SEVERITIES, unknownLevel } from '../logger/levels.ts';
 import { checkNames, HttpError } from './http.ts';
 import { MAX_RECENT } from './recent-events.ts';
 

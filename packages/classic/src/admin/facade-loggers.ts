@@ -1,4 +1,4 @@
-import type { LoggerContext } from '../logger/logger-context.ts';
+import type { LoggerContext } from '../context/logger-context.ts';
 
 const FACADE_STATE = Symbol.for('slf4ts.state');
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { suggest } from '@logback-ts/core/internal';
-import { getContext } from '../default-context.ts';
-import type { LoggerContext } from '../logger/logger-context.ts';
+import { getContext } from '../context/default-context.ts';
+import type { LoggerContext } from '../context/logger-context.ts';
 import { audit } from './audit.ts';
 import { contextRoutes } from './context-routes.ts';
 import { addFacadeLoggers } from './facade-loggers.ts';

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { repeat } from '@logback-ts/core/internal';
-import type { LoggerContext } from '../logger/logger-context.ts';
+import type { LoggerContext } from '../context/logger-context.ts';
 import { type EventQuery, readEventQuery } from './event-query.ts';
 import { HttpError, SAFE_HEADERS } from './http.ts';
 import { describeEvent, type Numbered, RecentEvents } from './recent-events.ts';

@@ -1,6 +1,6 @@
 import { parseDuration } from '@logback-ts/core/internal';
 import type { Threshold } from '@logback-ts/slf4ts-api';
-import { parseThreshold, unknownLevel } from '../logger/levels.ts';
+import { parseThreshold, unknownLevel } from '../event/levels.ts';
 import type { LoggerNode } from '../logger/logger-node.ts';
 import { ROOT } from '../logger/logger-tree.ts';
 import { audit } from './audit.ts';

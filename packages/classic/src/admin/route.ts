@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { LoggerContext } from '../logger/logger-context.ts';
+import type { LoggerContext } from '../context/logger-context.ts';
 
 /** One request to the API, after it has passed the guards. */
 export interface Call {

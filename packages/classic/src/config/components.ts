@@ -1,4 +1,5 @@
 import { builtIn, coreComponents, type Domain } from '@logback-ts/core/internal';
+import { SEVERITIES } from '../event/levels.ts';
 import {
   DynamicThresholdFilter,
   LevelFilter,
@@ -15,7 +16,6 @@ import { PatternLayout } from '../layout/pattern-layout.ts';
 import { SimpleLayout } from '../layout/simple-layout.ts';
 import { TTCCLayout } from '../layout/ttcc-layout.ts';
 import { XMLLayout } from '../layout/xml-layout.ts';
-import { SEVERITIES } from '../logger/levels.ts';
 import { classicStorage } from '../net/revived-event.ts';
 import { SocketReceiver } from '../net/socket-receiver.ts';
 import { parsePattern } from '../pattern/dialects.ts';

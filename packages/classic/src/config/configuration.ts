@@ -9,10 +9,10 @@ import {
   type TypedOptions,
 } from '@logback-ts/core/internal';
 import type { AnyCase, Threshold } from '@logback-ts/slf4ts-api';
+import { levelOption } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
-import { levelOption } from '../logger/levels.ts';
-import { receiversOption } from './receivers.ts';
 import type { classicComponents } from './components.ts';
+import { receiversOption } from './receivers.ts';
 
 const loggerOptions = {
   level: levelOption("The lowest level to log. Without one, the nearest ancestor's applies."),

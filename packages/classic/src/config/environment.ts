@@ -1,7 +1,7 @@
 import type { Context } from '@logback-ts/core';
 import { environment } from '@logback-ts/core/internal';
 import type { Threshold } from '@logback-ts/slf4ts-api';
-import { parseThreshold, unknownLevel } from '../logger/levels.ts';
+import { parseThreshold, unknownLevel } from '../event/levels.ts';
 import { ROOT } from '../logger/logger-tree.ts';
 import type { Configuration } from './configuration.ts';
 

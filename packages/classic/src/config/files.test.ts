@@ -1,7 +1,7 @@
 import { Folder, recordedCases } from '@logback-ts/testing';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { inspectFile } from './inspect.ts';
+import { inspectFile } from '../context/inspect.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 

@@ -1,7 +1,7 @@
 import type { Appender } from '@logback-ts/core';
 import { decide } from '@logback-ts/core/internal';
+import { SEVERITIES } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
-import { SEVERITIES } from '../logger/levels.ts';
 import type { LoggerTree } from '../logger/logger-tree.ts';
 
 const MAX_HELD = 10_000;

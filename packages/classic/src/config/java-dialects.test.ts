@@ -3,8 +3,8 @@ import { AppenderBase, option, registerComponent } from '@logback-ts/core';
 import { MDC, NDC } from '@logback-ts/slf4ts-api';
 import { Folder } from '@logback-ts/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { LoggerContext } from '../logger/logger-context.ts';
-import { inspectFile } from './inspect.ts';
+import { inspectFile } from '../context/inspect.ts';
+import { LoggerContext } from '../context/logger-context.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { ListAppender } from '@logback-ts/core';
 import { Application, Folder } from '@logback-ts/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { LoggerContext } from '../logger/logger-context.ts';
+import { LoggerContext } from '../context/logger-context.ts';
 
 function open(file) {
   const context = new LoggerContext();

@@ -1,7 +1,7 @@
 import type { Context, Data } from '@logback-ts/core';
 import { isErrorData } from '@logback-ts/core/internal';
 import { getMarker } from '@logback-ts/slf4ts-api';
-import { parseThreshold, SEVERITIES } from '../logger/levels.ts';
+import { parseThreshold, SEVERITIES } from './levels.ts';
 import { LoggingEvent } from './logging-event.ts';
 import { makeRecord } from './record.ts';
 

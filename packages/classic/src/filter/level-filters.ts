@@ -7,8 +7,8 @@ import {
   replyOptions,
   type Site,
 } from '@logback-ts/core/internal';
+import { levelOption, SEVERITIES } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
-import { levelOption, SEVERITIES } from '../logger/levels.ts';
 
 const thresholdOptions = { level: levelOption('The lowest level that matches.').required(), ...replyOptions };
 

@@ -16,10 +16,10 @@ import {
   ValueRules,
 } from '@logback-ts/core/internal';
 import type { Marker } from '@logback-ts/slf4ts-api';
+import { JAVA_LEVELS, parseThreshold, unknownLevel } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { messageOf } from '../event/message.ts';
 import { baseName, type StackFrame } from '../event/stack-frame.ts';
-import { JAVA_LEVELS, parseThreshold, unknownLevel } from '../logger/levels.ts';
 
 const levelName = (level: number): string | undefined =>
   Object.entries(JAVA_LEVELS).find(([, number]) => number === level)?.[0];

@@ -1,8 +1,8 @@
 import type { Data, ErrorData } from '@logback-ts/core';
 import { builtin, dataToText, environment, isErrorData, runtime, toText } from '@logback-ts/core/internal';
 import type { Level } from '@logback-ts/slf4ts-api';
+import { JAVA_LEVELS } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
-import { JAVA_LEVELS } from '../logger/levels.ts';
 import { errorFrames } from '../pattern/error-stack.ts';
 import { errorText } from '../pattern/error-text.ts';
 

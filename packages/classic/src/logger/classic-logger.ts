@@ -2,8 +2,8 @@ import type { Appender, Filter, FilterFunction } from '@logback-ts/core';
 import { toFilter } from '@logback-ts/core/internal';
 import { type AnyCase, Logger, type Threshold } from '@logback-ts/slf4ts-api';
 import { defineProvider } from '@logback-ts/slf4ts-api/provider';
+import { parseThreshold, unknownLevel } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
-import { parseThreshold, unknownLevel } from './levels.ts';
 import type { LoggerNode } from './logger-node.ts';
 
 /** A facade logger whose level, appenders and filters can be changed. Get one from a `LoggerContext`. */

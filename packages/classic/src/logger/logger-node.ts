@@ -1,10 +1,10 @@
 import type { Appender, Filter } from '@logback-ts/core';
 import { decide } from '@logback-ts/core/internal';
 import type { Level, LogRecord, Marker, ProviderLogger, Threshold } from '@logback-ts/slf4ts-api';
+import { indexOfLevel, SEVERITIES, severityOfIndex } from '../event/levels.ts';
 import { LoggingEvent } from '../event/logging-event.ts';
 import { makeRecord } from '../event/record.ts';
 import { Attachments } from './attachments.ts';
-import { indexOfLevel, SEVERITIES, severityOfIndex } from './levels.ts';
 import type { LoggerTree } from './logger-tree.ts';
 
 /** Filters that an event must pass, and the appenders that then get it. */

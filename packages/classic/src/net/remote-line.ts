@@ -1,7 +1,7 @@
 import type { Data, DataObject } from '@logback-ts/core';
 import { isPlainObject } from '@logback-ts/core/internal';
 import type { Level } from '@logback-ts/slf4ts-api';
-import { parseThreshold } from '../logger/levels.ts';
+import { parseThreshold } from '../event/levels.ts';
 import type { PlainEvent } from './revived-event.ts';
 
 const MAX_NAME = 1024;

@@ -1,9 +1,9 @@
 import type { Context, Data, DataObject } from '@logback-ts/core';
 import { type EventStorage, isErrorData, type SpanIds } from '@logback-ts/core/internal';
 import { getMarker, type Level, type LogRecord, type Marker } from '@logback-ts/slf4ts-api';
+import { SEVERITIES } from '../event/levels.ts';
 import { LoggingEvent } from '../event/logging-event.ts';
 import { makeRecord } from '../event/record.ts';
-import { SEVERITIES } from '../logger/levels.ts';
 
 /** A marker's name or, if it refers to others, a list of its name and those. */
 type StoredMarker = string | readonly [string, ...StoredMarker[]];

@@ -14,9 +14,9 @@ import {
   type Words,
 } from '@logback-ts/core/internal';
 import type { Marker } from '@logback-ts/slf4ts-api';
+import { parseThreshold, SEVERITIES } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { ndcText } from '../event/ndc.ts';
-import { parseThreshold, SEVERITIES } from '../logger/levels.ts';
 import { log4j2Abbreviator } from './abbreviate.ts';
 import { callerWords, locationWord } from './caller-words.ts';
 import { log4j2ColourWords } from './colour-words.ts';

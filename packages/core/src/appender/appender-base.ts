@@ -1,6 +1,6 @@
 import { Component } from '../context/component.ts';
-import { isPromise } from '../context/lifecycle.ts';
-import type { LogEvent } from '../context/log-event.ts';
+import type { Appender, AppenderStats } from '../contract/appender.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import {
   type Encoder,
   type Formatter,
@@ -13,9 +13,9 @@ import { decide } from '../filter/chain.ts';
 import { type Filter, type FilterFunction, filterKind, toFilter } from '../filter/filter.ts';
 import { severityOf } from '../filter/threshold.ts';
 import { within } from '../host/clock.ts';
+import { isPromise } from '../host/promise.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import type { Site } from '../option/site.ts';
-import type { Appender, AppenderStats } from './appender.ts';
 import { appenderOptions, formatOptions } from './options.ts';
 
 const baseOptions = { ...appenderOptions, ...formatOptions };

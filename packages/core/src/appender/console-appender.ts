@@ -1,4 +1,4 @@
-import type { LogEvent } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import { codeOf } from '../host/descriptor.ts';
 import { type StandardStream, standardStream } from '../host/standard-stream.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';

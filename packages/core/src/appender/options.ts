@@ -1,10 +1,11 @@
-import { readComponent } from '../config/read-component.ts';
-import { fits } from '../config/registry.ts';
+import { CONTEXT } from '../context/context.ts';
 import { formatterKind, type Formatter } from '../encoder/formatter.ts';
 import { filterKind } from '../filter/filter.ts';
 import { thresholdOption } from '../filter/threshold.ts';
 import { Option } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
+import { readComponent } from '../option/read-component.ts';
+import { fits } from '../option/registry.ts';
 
 /** The options that choose events. */
 export const gateOptions = {
@@ -31,7 +32,7 @@ export const formatOptions = {
     (site) => {
       if (fits(formatterKind, site.value)) return site.value as Formatter<never>;
       const description = { pattern: site.value };
-      return site.scope.context ? readComponent(formatterKind, site.with(description)) : description;
+      return CONTEXT.at(site) ? readComponent(formatterKind, site.with(description)) : description;
     },
   ),
   layout: option.component('What turns an event into text.', formatterKind),

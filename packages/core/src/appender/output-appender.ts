@@ -1,11 +1,12 @@
-import { type LogEvent, Severity } from '../context/log-event.ts';
-import { ByteBuffer } from '../encoder/byte-buffer.ts';
+import { ByteBuffer } from '../bytes/byte-buffer.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import type { Encoder } from '../encoder/formatter.ts';
 import { afterTurn } from '../host/clock.ts';
 import { isExiting, onExit } from '../host/exit.ts';
 import { inWorkerThread } from '../host/thread.ts';
 import type { SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
+import { Severity } from '../trace/severity.ts';
 import { appenderOptions, formatOptions } from './options.ts';
 import { ReplayingAppender } from './replaying-appender.ts';
 

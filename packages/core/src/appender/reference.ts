@@ -1,18 +1,20 @@
-import { readComponent } from '../config/read-component.ts';
-import type { Description } from '../config/registry.ts';
-import type { LogEvent } from '../context/log-event.ts';
+import { CONTEXT } from '../context/context.ts';
+import { type Appender, appenderKind } from '../contract/appender.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import { type Declarations, Option, type OptionsOf, type SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
+import { readComponent } from '../option/read-component.ts';
 import { isPlainObject, markChecked, readOptions } from '../option/read-options.ts';
+import type { Description } from '../option/registry.ts';
 import type { Site } from '../option/site.ts';
 import { AppenderBase } from './appender-base.ts';
-import { type Appender, appenderKind } from './appender.ts';
+import { APPENDERS } from './appender-table.ts';
 import { gateOptions } from './options.ts';
 
 function readTarget(site: Site): Appender | Description<'appender'> | undefined {
-  const { appenders, context } = site.scope;
+  const appenders = APPENDERS.at(site);
   if (typeof site.value !== 'string') {
-    return context ? readComponent(appenderKind, site) : (site.value as Description<'appender'>);
+    return CONTEXT.at(site) ? readComponent(appenderKind, site) : (site.value as Description<'appender'>);
   }
   const name = String(site.expanded()).trim();
   return appenders

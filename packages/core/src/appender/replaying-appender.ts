@@ -1,4 +1,4 @@
-import type { LogEvent } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import { AppenderBase } from './appender-base.ts';
 
 /** How many events, logged by getters or listeners while one event is handled, wait to be handled after it. */

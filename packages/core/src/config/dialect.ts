@@ -1,4 +1,4 @@
-import { describeFailure } from '../status/status.ts';
+import { describeFailure } from '../text/describe-failure.ts';
 import { withIncludes } from './includes.ts';
 import { isModule, loadConfigurationModule } from './source/modules.ts';
 import type { Reading } from './source/reading.ts';

@@ -1,14 +1,15 @@
+import { CONTEXT } from '../context/context.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
-import { suggest } from '../option/suggest.ts';
-import { describeFailure } from '../status/status.ts';
+import { describeFailure } from '../text/describe-failure.ts';
+import { suggest } from '../text/suggest.ts';
 import { outsideVariables } from './outside-variables.ts';
 import { escapeVariables, expandVariables, newBudget } from './variables.ts';
 
 /** Fills in texts from the `variables` at a site, and from outside. A failure is an error where the text stands. */
 export function variableExpander(site: Site): (text: string, at: Site) => string {
   const own = option.map(option.string('')).read(site.with(site.value ?? {}, { problems: [] })) ?? {};
-  const outside = outsideVariables(site.scope.context?.startTime);
+  const outside = outsideVariables(CONTEXT.at(site)?.startTime);
   const budget = newBudget();
   return (text, at) => {
     if (!text.includes('${')) return text;

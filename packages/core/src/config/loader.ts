@@ -1,5 +1,4 @@
 import type { Context } from '../context/context.ts';
-import { applyShutdownHook } from '../context/shutdown-hook.ts';
 import { builtin } from '../host/builtin.ts';
 import { isOutOfDescriptors } from '../host/descriptor.ts';
 import { repeat } from '../host/timer.ts';
@@ -8,6 +7,7 @@ import type { Declarations } from '../option/declaration.ts';
 import { ConfigurationError, type Problem } from '../option/problem.ts';
 import { type Dialect, OWN_DIALECT, readConfigurationFile } from './dialect.ts';
 import { applySetup, buildSetup, reportProblems, type Setup, type setupOptions } from './setup.ts';
+import { applyShutdownHook } from './shutdown-hook.ts';
 import { applicationManifest } from './source/application.ts';
 import { isModule, loadPlugins } from './source/modules.ts';
 import { Reading } from './source/reading.ts';

@@ -1,21 +1,22 @@
-import type { Appender } from '../appender/appender.ts';
-import type { Context } from '../context/context.ts';
-import { applyShutdownHook, shutdownHookOption } from '../context/shutdown-hook.ts';
+import { APPENDERS, AppenderTable } from '../appender/appender-table.ts';
+import { type Context, scopeOf } from '../context/context.ts';
+import type { Appender } from '../contract/appender.ts';
+import { EVALUATORS } from '../contract/evaluator.ts';
+import { WORDS, type Words } from '../contract/word.ts';
 import { evaluatorsOption } from '../filter/evaluator.ts';
 import { type Declarations, Option, type SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { formatProblem, type Problem } from '../option/problem.ts';
 import { isPlainObject, readOptions } from '../option/read-options.ts';
+import type { Description } from '../option/registry.ts';
 import { Site } from '../option/site.ts';
 import { conversionRulesOption } from '../pattern/conversion-rules.ts';
-import type { Words } from '../pattern/word.ts';
-import { valueOptions } from '../value/options.ts';
 import { ValueRules } from '../value/rules.ts';
-import { AppenderTable } from './appender-table.ts';
 import { variableExpander } from './expander.ts';
 import { includeOption } from './includes.ts';
-import type { Description } from './registry.ts';
+import { applyShutdownHook, shutdownHookOption } from './shutdown-hook.ts';
 import { statusListenersOption } from './status-listeners.ts';
+import { valueOptions } from './value-options.ts';
 
 /** The top-level keys that every configuration has, whatever its event type. */
 export const setupOptions = {
@@ -27,7 +28,7 @@ export const setupOptions = {
     Readonly<Record<string, Appender<never> | Description<'appender'>>>,
     Map<string, Appender>
   >('The appenders, by name.', { type: 'object', additionalProperties: { component: 'appender' } }, (site) =>
-    site.scope.appenders?.all(),
+    APPENDERS.at(site)?.all(),
   ).default({}),
   conversionRules: conversionRulesOption,
   evaluators: evaluatorsOption,
@@ -53,7 +54,7 @@ export function buildSetup<D extends Declarations & typeof setupOptions>(
   model: unknown,
 ): Setup<D> {
   const problems: Problem[] = [];
-  let site = Site.root(model, { problems, context });
+  let site = Site.root(model, scopeOf(context, problems));
   if (!isPlainObject(model)) {
     site.error('a configuration must be an object, with keys such as "appenders"');
     site = site.with({});
@@ -64,8 +65,8 @@ export function buildSetup<D extends Declarations & typeof setupOptions>(
   const words = conversionRulesOption.read(rules.with(rules.value ?? {}, { problems: [] }));
   const named = site.at('evaluators');
   const evaluators = evaluatorsOption.read(named.with(named.value ?? {}, { problems: [] }));
-  site = site.with(site.value, { words, evaluators });
-  site = site.with(site.value, { appenders: new AppenderTable(site.at('appenders')) });
+  site = site.with(site.value, { ...WORDS.entry(words), ...EVALUATORS.entry(evaluators) });
+  site = site.with(site.value, APPENDERS.entry(new AppenderTable(site.at('appenders'))));
 
   const settings = readOptions({ options }, site, 'the configuration', ['$schema'])
     .settings as Setup<D>['settings'];

@@ -1,9 +1,9 @@
 import type { Context } from '../context/context.ts';
 import { Option } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
+import { readComponent } from '../option/read-component.ts';
+import type { ComponentKind } from '../option/registry.ts';
 import type { StatusListener } from '../status/status.ts';
-import { readComponent } from './read-component.ts';
-import type { ComponentKind } from './registry.ts';
 
 /** A status listener as an object, which a registered class makes. */
 export interface Listener {

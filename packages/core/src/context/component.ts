@@ -1,11 +1,13 @@
-import { readComponent } from '../config/read-component.ts';
-import type { ComponentClass, ComponentKind } from '../config/registry.ts';
+import { WORDS } from '../contract/word.ts';
+import { isPromise, onRejection } from '../host/promise.ts';
 import type { Declarations } from '../option/declaration.ts';
-import { formatProblem } from '../option/problem.ts';
+import { formatProblem, type Problem } from '../option/problem.ts';
+import { readComponent } from '../option/read-component.ts';
 import { isChecked, readOptions } from '../option/read-options.ts';
-import { Site } from '../option/site.ts';
-import { Context } from './context.ts';
-import { isPromise, labelOf, onRejection } from './lifecycle.ts';
+import type { ComponentClass, ComponentKind } from '../option/registry.ts';
+import { type Scope, Site } from '../option/site.ts';
+import { Context, scopeOf } from './context.ts';
+import { labelOf } from './lifecycle.ts';
 
 /**
  * The base of whatever has options and a lifecycle. The constructor takes one options object, does no I/O
@@ -88,7 +90,7 @@ export abstract class Component {
 
   /** Starts a part, given as an instance or a description, and stops it after this component. Throws if it is invalid. */
   protected use<T extends object>(kind: ComponentKind<T>, part: unknown, prepare?: (part: T) => void): T {
-    const site = Site.root(part, { problems: [], context: this.context, words: this.context.words });
+    const site = Site.root(part, this.#scope([]));
     const instance = readComponent(kind, site);
     if (!instance) throw new Error(site.scope.problems.map(formatProblem).join('; '));
     this.#report(site);
@@ -112,16 +114,15 @@ export abstract class Component {
   /** Reports the problems of options that no configuration has checked, and tells whether to go on. */
   #check(): boolean {
     if (!this.#site) return true;
-    const { context } = this;
-    const site = Site.root(this.#site.value, {
-      problems: [...this.#site.scope.problems],
-      context,
-      words: context.words,
-    });
+    const site = Site.root(this.#site.value, this.#scope([...this.#site.scope.problems]));
     const type = this.constructor as ComponentClass;
     const usable = this.#complete && type.validate?.(this.#settings as never, site) !== false;
     this.#report(site);
     return usable;
+  }
+
+  #scope(problems: Problem[]): Scope {
+    return { ...scopeOf(this.context, problems), ...WORDS.entry(this.context.words) };
   }
 
   #report(site: Site): void {

@@ -1,9 +1,11 @@
-import type { Appender } from '../appender/appender.ts';
-import type { ComponentTable } from '../config/registry.ts';
-import type { Evaluators } from '../filter/evaluator.ts';
-import type { EventView } from '../filter/view.ts';
-import type { EventStorage } from '../net/packing.ts';
-import type { Words } from '../pattern/word.ts';
+import type { Appender } from '../contract/appender.ts';
+import type { Evaluators } from '../contract/evaluator.ts';
+import type { EventStorage } from '../contract/event-storage.ts';
+import type { EventView } from '../contract/event-view.ts';
+import type { Words } from '../contract/word.ts';
+import type { Problem } from '../option/problem.ts';
+import { COMPONENTS, type ComponentTable } from '../option/registry.ts';
+import { type Scope, ScopeKey } from '../option/site.ts';
 import { StatusManager } from '../status/status-manager.ts';
 import { ValueRules } from '../value/rules.ts';
 import { acquire, labelOf, release } from './lifecycle.ts';
@@ -109,3 +111,13 @@ export class Context {
     while (this.#stopping.size > 0) await Promise.all(this.#stopping);
   }
 }
+
+/** The context for which a configuration is read. It is absent in a constructor. */
+export const CONTEXT: ScopeKey<Context> = /* @__PURE__ */ new ScopeKey('context');
+
+/** The scope in which options are read for a context. */
+export const scopeOf = (context: Context, problems: Problem[] = []): Scope => ({
+  problems,
+  ...CONTEXT.entry(context),
+  ...COMPONENTS.entry(context.domain.components),
+});

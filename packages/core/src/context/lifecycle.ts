@@ -1,23 +1,21 @@
-import type { Context } from './context.ts';
+import { isPromise, onRejection } from '../host/promise.ts';
+import type { StatusManager } from '../status/status-manager.ts';
+
+/** The context that uses a component, as far as its lifecycle needs it. */
+interface Owner {
+  readonly status: StatusManager;
+}
 
 /** What a component may have. A plain object with none of it is a component too. */
 export interface Lifecycle {
   /** Set before `start`. */
-  context?: Context;
+  context?: Owner;
   start?(): void;
   stop?(): void | Promise<void>;
 }
 
 /** How many users each running component has. One may serve several loggers, set-ups and contexts. */
 const users = new WeakMap<object, number>();
-
-export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-
-/** Reports the failure of a promise that a user's function returned where none is awaited, which would end the process. */
-export function onRejection(result: unknown, report: (error: unknown) => void): void {
-  if (isPromise(result)) result.then(undefined, report);
-}
 
 /** How a component is called in a status. */
 export function labelOf(component: object): string {
@@ -28,7 +26,7 @@ export function labelOf(component: object): string {
 }
 
 /** Adds a user to a component, and starts it for the first. A failure is a status error. */
-export function acquire(context: Context, component: object): void {
+export function acquire(context: Owner, component: object): void {
   const count = users.get(component) ?? 0;
   users.set(component, count + 1);
   if (count > 0) return;
@@ -44,7 +42,7 @@ export function acquire(context: Context, component: object): void {
 }
 
 /** Removes a user from a component, and stops it after the last. The promise, if there is one, never rejects. */
-export function release(context: Context, component: object): Promise<void> | undefined {
+export function release(context: Owner, component: object): Promise<void> | undefined {
   const count = users.get(component) ?? 0;
   if (count > 1) users.set(component, count - 1);
   else users.delete(component);

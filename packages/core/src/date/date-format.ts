@@ -1,4 +1,4 @@
-import { suggest } from '../option/suggest.ts';
+import { suggest } from '../text/suggest.ts';
 import { type Field, type Letters, log4j2Letters, modernLetters, simpleLetters } from './date-letters.ts';
 import { namesFor, type WeekRule } from './date-names.ts';
 import { type DateDialect, NAMED_FORMATS, resolveNamedFormat } from './named-formats.ts';

@@ -1,4 +1,4 @@
-import { describeFailure } from '../status/status.ts';
+import { describeFailure } from '../text/describe-failure.ts';
 
 /** How long a name is. */
 export type NameWidth = 'short' | 'long' | 'narrow';

@@ -1,4 +1,4 @@
-import { suggest } from '../option/suggest.ts';
+import { suggest } from '../text/suggest.ts';
 
 /** A time zone. */
 export interface Zone {

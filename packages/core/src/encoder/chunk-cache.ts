@@ -1,5 +1,5 @@
-import type { LogEvent } from '../context/log-event.ts';
-import { type ByteBuffer, type Chunk } from './byte-buffer.ts';
+import { type ByteBuffer, type Chunk } from '../bytes/byte-buffer.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 
 const SLOTS = 8192;
 

@@ -1,6 +1,6 @@
-import type { ComponentKind } from '../config/registry.ts';
-import type { AnyEvent } from '../context/log-event.ts';
-import { type ByteBuffer, textOf } from './byte-buffer.ts';
+import { type ByteBuffer, textOf } from '../bytes/byte-buffer.ts';
+import type { AnyEvent } from '../contract/log-event.ts';
+import type { ComponentKind } from '../option/registry.ts';
 
 /** Where a layout's or an encoder's output goes. */
 export interface Destination {

@@ -1,5 +1,5 @@
-import { plainText } from '../filter/plain-text.ts';
-import { safeRegex } from './safe-regex.ts';
+import { safeRegex } from '../regex/safe-regex.ts';
+import { plainText } from '../value/plain-text.ts';
 import { defineType, member, type Members, objectType, type Type } from './type.ts';
 
 /** The longest text that an expression may build. Without it, a few lines could double one until memory ends. */

@@ -1,4 +1,4 @@
-import { suggest } from '../option/suggest.ts';
+import { suggest } from '../text/suggest.ts';
 import { BOOLEAN, DECIMAL, LIST, NULL, NUMBER, TEXT } from './basic-types.ts';
 import { binary, constant, convert, type Term, truth, unary, unify } from './operators.ts';
 import { type Node, parseBlock, type Statement } from './parse.ts';

@@ -1,5 +1,5 @@
-import { plainText } from '../filter/plain-text.ts';
 import { errorType, isError, readProperty } from '../value/errors.ts';
+import { plainText } from '../value/plain-text.ts';
 import { BOOLEAN, TEXT } from './basic-types.ts';
 import { member, objectType, type Type } from './type.ts';
 

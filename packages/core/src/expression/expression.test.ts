@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { safeRegex } from '../regex/safe-regex.ts';
 import { LIST, MAP, NUMBER, TEXT } from './basic-types.ts';
 import { compileExpression } from './compile.ts';
 import { ERROR } from './error-type.ts';
-import { safeRegex } from './safe-regex.ts';
 import { evaluateCondition, standardNames } from './standard-names.ts';
 import { member } from './type.ts';
 

@@ -1,7 +1,7 @@
-import type { LogEvent } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
+import { resolvePath } from '../host/disk.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
-import { resolvePath } from './disk.ts';
 import { FileOutput, fileOutputOptions, pathOption } from './file-output.ts';
 import type { LogFile } from './log-file.ts';
 

@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import { Folder } from '@logback-ts/testing';
 import { Rig } from '@logback-ts/testing/rig';
 import { expect, test } from 'vitest';
+import { fateOf, ownerName } from '../host/owner.ts';
 import { FileLock } from './file-lock.ts';
-import { fateOf, ownerName } from './owner.ts';
 
 const [place, pid, thread, birth] = ownerName().split('-');
 

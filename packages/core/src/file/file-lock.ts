@@ -1,8 +1,8 @@
 import { builtin } from '../host/builtin.ts';
 import { monotonic, sleep } from '../host/clock.ts';
 import { codeOf } from '../host/descriptor.ts';
-import { ifPresent, namesIn } from './disk.ts';
-import { fateOf, ownerName } from './owner.ts';
+import { ifPresent, namesIn } from '../host/disk.ts';
+import { fateOf, ownerName } from '../host/owner.ts';
 
 const FREE = '.free';
 const HELD = '.held-';

@@ -1,5 +1,5 @@
 import { OutputAppender, outputOptions } from '../appender/output-appender.ts';
-import type { LogEvent } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import { builtin, environment, runtime } from '../host/builtin.ts';
 import { monotonic } from '../host/clock.ts';
 import { codeOf, WriteFailure } from '../host/descriptor.ts';

@@ -1,7 +1,7 @@
 import type { BigIntStats } from 'node:fs';
 import { builtin } from '../host/builtin.ts';
 import { WriteFailure, writeFully } from '../host/descriptor.ts';
-import { identityOf, ifPresent, makeFolderFor, statOf } from './disk.ts';
+import { identityOf, ifPresent, makeFolderFor, statOf } from '../host/disk.ts';
 
 const NEWLINE = 0x0a;
 

@@ -1,5 +1,6 @@
 import type { Context } from '../context/context.ts';
-import { isPromise, labelOf, onRejection } from '../context/lifecycle.ts';
+import { labelOf } from '../context/lifecycle.ts';
+import { isPromise, onRejection } from '../host/promise.ts';
 import type { Decision, Filter } from './filter.ts';
 
 /** The first ACCEPT or DENY of a chain. A filter that throws is reported and passed over, so that it loses no event. */

@@ -1,10 +1,10 @@
-import type { LogEvent } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import { type Declarations, Option, type OptionsOf, type SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
+import { plainText } from '../value/plain-text.ts';
 import { MatchFilter, operatorOption, replyOptions } from './match-filter.ts';
 import type { Matcher } from './matching.ts';
-import { plainText } from './plain-text.ts';
 
 const valueOption = (doc: string): Option<string | number | boolean, string> =>
   new Option(doc, { type: ['string', 'number', 'boolean'] }, option.string(doc).read);

@@ -1,17 +1,10 @@
-import { type ComponentKind, type Description, findComponent } from '../config/registry.ts';
-import type { AnyEvent, LogEvent } from '../context/log-event.ts';
+import type { Evaluator, Evaluators } from '../contract/evaluator.ts';
+import type { AnyEvent, LogEvent } from '../contract/log-event.ts';
 import { Option } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
-import { suggest } from '../option/suggest.ts';
+import { type ComponentKind, COMPONENTS, type Description, findComponent } from '../option/registry.ts';
+import { suggest } from '../text/suggest.ts';
 import { Matching } from './matching.ts';
-
-/** Says yes or no about an event: for a filter, a mail, or the `%caller` and `%ex` words. */
-export interface Evaluator<E> {
-  evaluate(event: E): boolean;
-}
-
-/** The named evaluators of a configuration. */
-export type Evaluators = ReadonlyMap<string, Evaluator<never>>;
 
 type EvaluatorFunction = (event: AnyEvent) => boolean;
 
@@ -43,13 +36,12 @@ type Setting = Evaluator<never> | Description<'evaluator'>;
 export function evaluatorOption(doc: string): Option<string | EvaluatorFunction | Setting, Setting> {
   const component = option.component(doc, evaluatorKind);
   return new Option(doc, { anyOf: [{ type: 'string' }, component.schema] }, (site) => {
-    const { value, scope } = site;
+    const { value } = site;
     if (typeof value !== 'string') return component.read(site);
     const type = String(site.with(value, { problems: [] }).expanded()).trim();
     // Without a context the types are not known, but a lone word with a hyphen is no expression.
     const isType =
-      /^[a-z]+(-[a-z]+)+$/.test(type) ||
-      findComponent(scope.context?.domain.components ?? {}, evaluatorKind, type);
+      /^[a-z]+(-[a-z]+)+$/.test(type) || findComponent(COMPONENTS.at(site) ?? {}, evaluatorKind, type);
     return component.read(isType ? site : site.with({ expression: value }));
   });
 }

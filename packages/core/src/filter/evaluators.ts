@@ -1,6 +1,6 @@
 import { needCallerData } from '../context/caller-demand.ts';
-import type { Context } from '../context/context.ts';
-import { type LogEvent, Severity } from '../context/log-event.ts';
+import { type Context, CONTEXT } from '../context/context.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import { MATCHER } from '../expression/basic-types.ts';
 import { compileExpression, type Expression } from '../expression/compile.ts';
 import { standardNames } from '../expression/standard-names.ts';
@@ -10,7 +10,8 @@ import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.
 import { option } from '../option/option.ts';
 import { markChecked } from '../option/read-options.ts';
 import type { Site } from '../option/site.ts';
-import { describeFailure } from '../status/status.ts';
+import { describeFailure } from '../text/describe-failure.ts';
+import { Severity } from '../trace/severity.ts';
 import { EvaluatorBase, evaluatorKind, evaluatorOption } from './evaluator.ts';
 import { MatchFilter, replyOptions } from './match-filter.ts';
 import type { Matcher } from './matching.ts';
@@ -43,7 +44,8 @@ export class ExpressionEvaluator extends EvaluatorBase {
   /** Refuses an expression with a mistake in its syntax, its names or its types. */
   static validate(settings: ExpressionSettings, site: Site): boolean {
     try {
-      if (site.scope.context) compile(settings, site.scope.context);
+      const context = CONTEXT.at(site);
+      if (context) compile(settings, context);
       return true;
     } catch (error) {
       site.at('expression').error(`the expression is not valid: ${describeFailure(error)}`);

@@ -1,5 +1,5 @@
-import type { ComponentKind } from '../config/registry.ts';
-import type { AnyEvent } from '../context/log-event.ts';
+import type { AnyEvent } from '../contract/log-event.ts';
+import type { ComponentKind } from '../option/registry.ts';
 
 /** ACCEPT and DENY end a chain of filters. NEUTRAL asks the next one. */
 export type Decision = 'ACCEPT' | 'NEUTRAL' | 'DENY';

@@ -1,4 +1,4 @@
-import type { LogEvent } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import type { Option, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Decision, Filter } from './filter.ts';

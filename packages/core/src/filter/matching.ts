@@ -1,6 +1,7 @@
 import { Component } from '../context/component.ts';
-import type { LogEvent } from '../context/log-event.ts';
-import { completeView, type EventView } from './view.ts';
+import type { EventView } from '../contract/event-view.ts';
+import type { LogEvent } from '../contract/log-event.ts';
+import { completeView } from './view.ts';
 
 /** Whether an event matches; nothing if that cannot be told. */
 export type Matcher<E> = (event: E) => boolean | undefined;

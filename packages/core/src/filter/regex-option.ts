@@ -1,9 +1,9 @@
-import { safeRegex } from '../expression/safe-regex.ts';
 import { Option, type OptionsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { isPlainObject } from '../option/read-options.ts';
 import type { Site } from '../option/site.ts';
-import { describeFailure } from '../status/status.ts';
+import { safeRegex } from '../regex/safe-regex.ts';
+import { describeFailure } from '../text/describe-failure.ts';
 
 const isRegExp = (value: unknown): value is RegExp =>
   Object.prototype.toString.call(value) === '[object RegExp]';

@@ -1,12 +1,12 @@
-import type { Context } from '../context/context.ts';
+import { type Context, CONTEXT, scopeOf } from '../context/context.ts';
 import { Option } from '../option/declaration.ts';
 import { Site } from '../option/site.ts';
-import { suggest } from '../option/suggest.ts';
+import { suggest } from '../text/suggest.ts';
 
 /** The severity that the name at a site stands for, in the context's own terms. */
 function readThreshold(site: Site): number | undefined {
   const value = site.expanded();
-  const thresholds = site.scope.context?.domain.thresholds;
+  const thresholds = CONTEXT.at(site)?.domain.thresholds;
   if (!thresholds) return site.error(`"${site.key}" has no meaning here, since these events have no level`);
   const name = typeof value === 'string' ? value.trim().toUpperCase() : '';
   if (Object.hasOwn(thresholds, name)) return thresholds[name];
@@ -17,12 +17,12 @@ function readThreshold(site: Site): number | undefined {
 /** An option that names a level. The component turns the name into a severity with `severityOf` when it starts. */
 export const thresholdOption = (doc: string): Option<string, string> =>
   new Option(doc, { level: true }, (site) =>
-    !site.scope.context || readThreshold(site) !== undefined ? String(site.expanded()) : undefined,
+    !CONTEXT.at(site) || readThreshold(site) !== undefined ? String(site.expanded()) : undefined,
   );
 
 /** The severity for the setting of a `thresholdOption`. Throws if the context knows no such level. */
 export function severityOf(context: Context, level: string): number {
-  const site = Site.root({ level }, { problems: [], context });
+  const site = Site.root({ level }, scopeOf(context));
   const severity = readThreshold(site.at('level'));
   if (severity === undefined) throw new Error(site.scope.problems[0]?.message);
   return severity;

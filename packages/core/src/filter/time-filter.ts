@@ -1,4 +1,4 @@
-import type { LogEvent } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import { findZone, localZone, unknownZone } from '../date/zone.ts';
 import { type Declarations, Option, type OptionsOf, type SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';

@@ -1,20 +1,7 @@
-import type { LogEvent } from '../context/log-event.ts';
+import type { EventView } from '../contract/event-view.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import { MAP, NUMBER, TEXT } from '../expression/basic-types.ts';
-import { member, type Members, objectType, type Type } from '../expression/type.ts';
-
-/** How filters and expressions see the events of one type: with nothing redacted, since they print nothing. */
-export interface EventView<E = never> {
-  /** What `event` is in an expression. Its members may also be used without `event.` before them. */
-  readonly event: Type;
-  /** Further names, such as constants. */
-  names?(): Members<E>;
-  message?(event: E): string;
-  /** The message before its placeholders were filled. */
-  template?(event: E): string;
-  field?(event: E, key: string): unknown;
-  /** Whether the event only stands for a question such as `isInfoEnabled`, and so has no message. */
-  isQuery?(event: E): boolean;
-}
+import { member, objectType } from '../expression/type.ts';
 
 const PLAIN_EVENT = objectType<LogEvent>('an event', () => ({
   getMessage: member(TEXT, (event) => event.message),

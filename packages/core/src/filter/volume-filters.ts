@@ -1,10 +1,11 @@
-import { type LogEvent, Severity } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
+import { Severity } from '../trace/severity.ts';
+import { plainText } from '../value/plain-text.ts';
 import { MatchFilter, replyOptions } from './match-filter.ts';
 import type { Matcher } from './matching.ts';
-import { plainText } from './plain-text.ts';
 import { hashOf, Recent } from './recent.ts';
 import { severityOf, thresholdOption } from './threshold.ts';
 

@@ -1,4 +1,4 @@
-import { Severity } from '../context/log-event.ts';
+import { Severity } from '../trace/severity.ts';
 import { builtin, environment, runtime } from './builtin.ts';
 import { writeFully } from './descriptor.ts';
 import { isUnopened, type StreamName, watchStream } from './stream-watch.ts';

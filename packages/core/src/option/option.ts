@@ -1,5 +1,4 @@
-import { readComponent } from '../config/read-component.ts';
-import type { ComponentKind, Description } from '../config/registry.ts';
+import { suggest } from '../text/suggest.ts';
 import {
   type AnyOption,
   type Declarations,
@@ -9,8 +8,9 @@ import {
   type SettingsOf,
 } from './declaration.ts';
 import { parseDuration, parseSize } from './quantity.ts';
+import { readComponent } from './read-component.ts';
 import { expandDeep, isPlainObject, readOptions } from './read-options.ts';
-import { suggest } from './suggest.ts';
+import { type ComponentKind, COMPONENTS, type Description } from './registry.ts';
 
 type In<O extends AnyOption> = Exclude<O['input'], undefined>;
 type Out<O extends AnyOption> = Exclude<ReturnType<O['read']>, undefined>;
@@ -115,6 +115,6 @@ export const option = {
     kind: ComponentKind<T, K, Also>,
   ): Option<T | Also | Description<K>, T | Description<K>> =>
     new Option<T | Also | Description<K>, T | Description<K>>(doc, { component: kind.name }, (site) =>
-      site.scope.context ? readComponent(kind, site) : (site.value as Description<K>),
+      COMPONENTS.at(site) ? readComponent(kind, site) : (site.value as Description<K>),
     ),
 };

@@ -1,6 +1,6 @@
+import { suggest } from '../text/suggest.ts';
 import type { Declarations } from './declaration.ts';
 import { MAX_NESTING, type Site } from './site.ts';
-import { suggest } from './suggest.ts';
 
 const checked = new WeakSet<object>();
 

@@ -1,22 +1,33 @@
-import type { AppenderTable } from '../config/appender-table.ts';
-import type { Context } from '../context/context.ts';
-import type { Evaluators } from '../filter/evaluator.ts';
-import type { Words } from '../pattern/word.ts';
 import { type Position, positionOf } from './position.ts';
 import type { Problem } from './problem.ts';
 
 /** How deep a configuration may nest. It also ends one that contains itself. */
 export const MAX_NESTING = 64;
 
+/** Names an entry that a higher layer keeps in a scope. That layer declares the key, and so the entry's type. */
+export class ScopeKey<T> {
+  readonly #name: string;
+
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  /** The entry's value in the scope of a site. */
+  at(site: Site): T | undefined {
+    return site.scope[this.#name] as T | undefined;
+  }
+
+  /** The entry, to spread into a scope. */
+  entry(value: T | undefined): Readonly<Record<string, unknown>> {
+    return { [this.#name]: value };
+  }
+}
+
 /** What is known while one configuration is read. */
 export interface Scope {
+  /** The entries of higher layers, each read through its `ScopeKey`. */
+  readonly [entry: string]: unknown;
   readonly problems: Problem[];
-  /** Absent in a constructor, where descriptions of parts wait until `start`. */
-  readonly context?: Context;
-  /** The conversion words that the configuration adds. */
-  readonly words?: Words<never>;
-  readonly evaluators?: Evaluators;
-  readonly appenders?: AppenderTable;
   /** Variables that hold for this part only, such as a sifting appender's key. Their values are only text. */
   readonly bound?: Readonly<Record<string, string>>;
   /** Fills in the variables of a text. */

@@ -1,8 +1,15 @@
-import { environment } from '../host/builtin.ts';
-import type { LogEvent } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
+import {
+  type Converter,
+  literal,
+  type Varies,
+  type Word,
+  type Words,
+  type WordSite,
+} from '../contract/word.ts';
 import type { Destination } from '../encoder/formatter.ts';
+import { environment } from '../host/builtin.ts';
 import { sequence } from './sequence.ts';
-import { type Converter, literal, type Varies, type Word, type Words, type WordSite } from './word.ts';
 
 /** In the order of their codes. */
 export const COLOURS: readonly string[] = [

@@ -1,11 +1,25 @@
 import type { Context } from '../context/context.ts';
-import type { LogEvent } from '../context/log-event.ts';
-import type { Evaluators } from '../filter/evaluator.ts';
-import { suggest } from '../option/suggest.ts';
+import type { Evaluators } from '../contract/evaluator.ts';
+import type { LogEvent } from '../contract/log-event.ts';
+import {
+  MAX_WIDTH,
+  type PatternNode,
+  type ReportPatternProblem,
+  type Width,
+  type WordNode,
+} from '../contract/pattern-tree.ts';
+import {
+  type Child,
+  type Converter,
+  findWord,
+  literal,
+  type Word,
+  type Words,
+  wrap,
+} from '../contract/word.ts';
+import { suggest } from '../text/suggest.ts';
 import { sanitize, sanitized } from './sanitize.ts';
 import { type Sequence, sequence } from './sequence.ts';
-import { MAX_WIDTH, type PatternNode, type ReportPatternProblem, type Width, type WordNode } from './tree.ts';
-import { type Child, type Converter, findWord, literal, type Word, type Words, wrap } from './word.ts';
 
 /** What compiling a tree needs besides the tree. */
 export interface CompileOptions<E> {

@@ -1,10 +1,10 @@
-import { readComponent } from '../config/read-component.ts';
-import type { ComponentKind, Description } from '../config/registry.ts';
-import type { AnyEvent } from '../context/log-event.ts';
+import type { AnyEvent } from '../contract/log-event.ts';
+import { findWord, literal, type Word, type Words } from '../contract/word.ts';
 import { Option } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
+import { readComponent } from '../option/read-component.ts';
+import type { ComponentKind, Description } from '../option/registry.ts';
 import { unknownWord } from './compile.ts';
-import { findWord, literal, type Word, type Words } from './word.ts';
 
 /** A word of your own. `body` is the text of what it wraps, as in `%shout(%msg)`. */
 export type ConversionRule<E> = (event: E, options: readonly string[], body: string) => unknown;

@@ -1,4 +1,5 @@
-import type { LogEvent } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
+import { type Converter, literal, type Word, type Words } from '../contract/word.ts';
 import { environment } from '../host/builtin.ts';
 import { threadName } from '../host/thread.ts';
 import type { DataObject } from '../value/data.ts';
@@ -7,7 +8,6 @@ import { colourWords } from './colours.ts';
 import { dateConverter } from './date-word.ts';
 import { prefixWord, textWords } from './text-words.ts';
 import { randomUuid, timeUuid } from './uuid.ts';
-import { type Converter, literal, type Word, type Words } from './word.ts';
 
 type Create = Word<LogEvent>['create'];
 

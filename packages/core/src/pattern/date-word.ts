@@ -1,10 +1,10 @@
-import type { LogEvent } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
+import type { Converter, WordSite } from '../contract/word.ts';
 import { compileDate, type DateFormat } from '../date/date-format.ts';
 import { namesFor } from '../date/date-names.ts';
 import { type DateDialect, DEFAULT_DATE } from '../date/named-formats.ts';
 import { findZone, localZone, parseOffset, unknownZone, type Zone } from '../date/zone.ts';
-import { describeFailure } from '../status/status.ts';
-import type { Converter, WordSite } from './word.ts';
+import { describeFailure } from '../text/describe-failure.ts';
 
 type Site = Pick<WordSite<never>, 'problem'>;
 

@@ -5,8 +5,8 @@ import {
   type ReportPatternProblem,
   toWidth,
   type WordNode,
-} from './tree.ts';
-import { findWord, type Words } from './word.ts';
+} from '../contract/pattern-tree.ts';
+import { findWord, type Words } from '../contract/word.ts';
 
 const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', _: '' };
 const HEAD = /(?:(-?)(\d*)(?:\.(-?)(\d+))?)([\p{L}_$][\p{L}\d_$]*)?/uy;

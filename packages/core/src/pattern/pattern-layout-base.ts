@@ -1,8 +1,11 @@
+import type { ByteBuffer } from '../bytes/byte-buffer.ts';
 import { needCallerData } from '../context/caller-demand.ts';
 import { Component } from '../context/component.ts';
-import type { Context } from '../context/context.ts';
-import type { LogEvent } from '../context/log-event.ts';
-import type { ByteBuffer } from '../encoder/byte-buffer.ts';
+import { type Context, CONTEXT } from '../context/context.ts';
+import { EVALUATORS } from '../contract/evaluator.ts';
+import type { LogEvent } from '../contract/log-event.ts';
+import type { PatternNode, ReportPatternProblem } from '../contract/pattern-tree.ts';
+import { findWord, type Words, WORDS } from '../contract/word.ts';
 import type { Destination, Encoder, Layout } from '../encoder/formatter.ts';
 import type { SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
@@ -11,8 +14,6 @@ import { wantsAnsi } from './colours.ts';
 import { compileEach, type CompileOptions, compilePattern, handlesError } from './compile.ts';
 import { conversionRulesOption, resolveAliases } from './conversion-rules.ts';
 import type { Sequence } from './sequence.ts';
-import type { PatternNode, ReportPatternProblem } from './tree.ts';
-import { findWord, type Words } from './word.ts';
 
 /** The options of every pattern layout. */
 export const patternOptions = {
@@ -62,12 +63,12 @@ export abstract class PatternLayoutBase<E extends LogEvent>
 
   /** Reports each mistake in the pattern with its column. The layout still runs. */
   static validate(settings: Settings, site: Site): void {
-    const { context, evaluators, words = [] } = site.scope;
+    const context = CONTEXT.at(site);
     if (!context) return;
     const report: ReportPatternProblem = (message, column, severity) =>
       site.at('pattern')[severity ? 'warn' : 'error'](`column ${column} of the pattern: ${message}`);
-    const [nodes, options] = this.read(settings, context, words, report);
-    compilePattern(nodes, { ...options, evaluators });
+    const [nodes, options] = this.read(settings, context, WORDS.at(site) ?? [], report);
+    compilePattern(nodes, { ...options, evaluators: EVALUATORS.at(site) });
   }
 
   /** The tree, and the options that compile it to plain text. */

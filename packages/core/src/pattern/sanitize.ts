@@ -1,5 +1,5 @@
-import type { ByteBuffer } from '../encoder/byte-buffer.ts';
-import type { Converter } from './word.ts';
+import type { ByteBuffer } from '../bytes/byte-buffer.ts';
+import type { Converter } from '../contract/word.ts';
 
 const INDENT = '    ';
 const UNSAFE = /\r?\n|[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;

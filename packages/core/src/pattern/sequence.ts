@@ -1,7 +1,7 @@
-import type { LogEvent } from '../context/log-event.ts';
-import { type ByteBuffer, type Chunk, chunkOf } from '../encoder/byte-buffer.ts';
+import { type ByteBuffer, type Chunk, chunkOf } from '../bytes/byte-buffer.ts';
+import type { LogEvent } from '../contract/log-event.ts';
+import { combine, type Converter, type Varies } from '../contract/word.ts';
 import { OriginCache, TimeCache } from '../encoder/chunk-cache.ts';
-import { combine, type Converter, type Varies } from './word.ts';
 
 /** A compiled pattern, or a compiled part of one. */
 export type Sequence<E> = Required<Omit<Converter<E>, 'block'>>;

@@ -1,12 +1,20 @@
-import type { LogEvent } from '../context/log-event.ts';
-import { safeRegex } from '../expression/safe-regex.ts';
-import { suggest } from '../option/suggest.ts';
-import { describeFailure } from '../status/status.ts';
+import type { LogEvent } from '../contract/log-event.ts';
+import { MAX_WIDTH } from '../contract/pattern-tree.ts';
+import {
+  type Child,
+  type Converter,
+  literal,
+  type Word,
+  type Words,
+  type WordSite,
+  wrap,
+} from '../contract/word.ts';
+import { javaReplacer } from '../regex/java-regex.ts';
+import { safeRegex } from '../regex/safe-regex.ts';
+import { describeFailure } from '../text/describe-failure.ts';
+import { suggest } from '../text/suggest.ts';
 import { cutEnd } from './compile.ts';
-import { javaReplacer } from './java-regex.ts';
 import { sequence } from './sequence.ts';
-import { MAX_WIDTH } from './tree.ts';
-import { type Child, type Converter, literal, type Word, type Words, type WordSite, wrap } from './word.ts';
 
 type Create = Word<LogEvent>['create'];
 

@@ -1,6 +1,6 @@
-import { ifPresent, namesIn, resolvePath } from '../file/disk.ts';
-import { fingerprint } from '../file/fingerprint.ts';
 import { builtin } from '../host/builtin.ts';
+import { ifPresent, namesIn, resolvePath } from '../host/disk.ts';
+import { fingerprint } from '../host/fingerprint.ts';
 import { type FileNamePattern, isDate, type NamePart } from './file-name-pattern.ts';
 import { type DateFields, findInstant, sourceOf } from './name-date.ts';
 

@@ -1,11 +1,11 @@
 import { Component } from '../context/component.ts';
-import { identityOf, moveFile, removeFile, resolvePath, statOf } from '../file/disk.ts';
 import { pathOption } from '../file/file-output.ts';
 import { builtin } from '../host/builtin.ts';
+import { identityOf, moveFile, removeFile, resolvePath, statOf } from '../host/disk.ts';
 import type { SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
-import { describeFailure } from '../status/status.ts';
+import { describeFailure } from '../text/describe-failure.ts';
 import { type Archive, Archives } from './archives.ts';
 import { Compressor, type Workplace } from './compressor.ts';
 import { deleteOption, type DeleteRule, matchesOf } from './delete-rule.ts';

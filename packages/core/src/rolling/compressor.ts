@@ -1,7 +1,7 @@
 import type { FileHandle } from 'node:fs/promises';
-import { identityOf, isMissing, namesIn, removeFile, statOf } from '../file/disk.ts';
-import { fateOf, ownerName } from '../file/owner.ts';
 import { builtin } from '../host/builtin.ts';
+import { identityOf, isMissing, namesIn, removeFile, statOf } from '../host/disk.ts';
+import { fateOf, ownerName } from '../host/owner.ts';
 import type { Archive, Archives } from './archives.ts';
 import { compress, holdsOnly, type Source } from './compress.ts';
 import type { Compression } from './file-name-pattern.ts';

@@ -1,11 +1,11 @@
 import type { BigIntStats } from 'node:fs';
-import { ifPresent, namesIn, statOf } from '../file/disk.ts';
 import { pathOption } from '../file/file-output.ts';
 import { builtin } from '../host/builtin.ts';
+import { ifPresent, namesIn, statOf } from '../host/disk.ts';
 import { type Declarations, Option, type SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { MAX_NESTING, type Site } from '../option/site.ts';
-import { describeFailure } from '../status/status.ts';
+import { describeFailure } from '../text/describe-failure.ts';
 
 /** A test of a file. Several keys must all hold, and are tried in this order. */
 export type DeleteCondition<Quantity = number | string> = {

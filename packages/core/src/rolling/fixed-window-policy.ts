@@ -1,5 +1,5 @@
-import { hiddenBeside, removeFile, statOf } from '../file/disk.ts';
 import { builtin } from '../host/builtin.ts';
+import { hiddenBeside, removeFile, statOf } from '../host/disk.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';

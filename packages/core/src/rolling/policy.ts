@@ -1,5 +1,5 @@
-import type { ComponentKind } from '../config/registry.ts';
-import type { AnyEvent, LogEvent } from '../context/log-event.ts';
+import type { AnyEvent, LogEvent } from '../contract/log-event.ts';
+import type { ComponentKind } from '../option/registry.ts';
 
 /** The file that a rolling appender writes to. The object is reused, so copy what you keep. */
 export interface ActiveFile {

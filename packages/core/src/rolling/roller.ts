@@ -1,6 +1,6 @@
-import { hiddenBeside, statOf } from '../file/disk.ts';
 import type { LogFile } from '../file/log-file.ts';
 import { monotonic } from '../host/clock.ts';
+import { hiddenBeside, statOf } from '../host/disk.ts';
 import { ArchivingPolicy } from './archiving-policy.ts';
 import type { Workplace } from './compressor.ts';
 import type { RollingPolicy } from './policy.ts';

@@ -1,8 +1,8 @@
 import { AppenderBase } from '../appender/appender-base.ts';
-import type { LogEvent } from '../context/log-event.ts';
-import { resolvePath } from '../file/disk.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import { FileOutput, TRUST_MS } from '../file/file-output.ts';
 import { isBeingWritten, type LogFile } from '../file/log-file.ts';
+import { resolvePath } from '../host/disk.ts';
 import { delay } from '../host/timer.ts';
 import type { Declarations } from '../option/declaration.ts';
 import type { Site } from '../option/site.ts';

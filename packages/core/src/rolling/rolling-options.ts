@@ -2,7 +2,7 @@ import { repeatHeaderOption } from '../file/file-appender.ts';
 import { fileOutputOptions, pathOption } from '../file/file-output.ts';
 import type { OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
-import { fits } from '../config/registry.ts';
+import { fits } from '../option/registry.ts';
 import { ArchivingPolicy } from './archiving-policy.ts';
 import { rollingPolicyKind, type TriggeringPolicy, triggeringPolicyKind } from './policy.ts';
 

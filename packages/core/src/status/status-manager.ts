@@ -1,7 +1,8 @@
-import { onRejection } from '../context/lifecycle.ts';
 import { environment } from '../host/builtin.ts';
+import { onRejection } from '../host/promise.ts';
+import { describeFailure } from '../text/describe-failure.ts';
 import { foldingPrinter, printStatus } from './status-printer.ts';
-import { describeFailure, type Status, type StatusListener } from './status.ts';
+import type { Status, StatusListener } from './status.ts';
 
 /** The first messages explain the start and the last ones the present, so both ends are kept. */
 const KEPT_AT_EACH_END = 150;

@@ -1,4 +1,4 @@
-import { describeFailure } from '../status/status.ts';
+import { describeFailure } from '../text/describe-failure.ts';
 import type { ValueRules } from './rules.ts';
 
 /** The properties that have a place of their own in an error's record. */

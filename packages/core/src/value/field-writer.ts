@@ -1,4 +1,4 @@
-import type { Chunk } from '../encoder/byte-buffer.ts';
+import type { Chunk } from '../bytes/byte-buffer.ts';
 import { thrownMark } from './errors.ts';
 import type { JsonWriter } from './json-writer.ts';
 import { type Key, KeyTable } from './keys.ts';

@@ -1,5 +1,5 @@
-import { type ByteBuffer, chunkOf, NATIVE_LENGTH } from '../encoder/byte-buffer.ts';
-import { putQuoted, SHORT_ROOM, writeQuoted } from '../encoder/json-string.ts';
+import { type ByteBuffer, chunkOf, NATIVE_LENGTH } from '../bytes/byte-buffer.ts';
+import { putQuoted, SHORT_ROOM, writeQuoted } from '../bytes/json-string.ts';
 import { isError, thrownMark } from './errors.ts';
 import type { Key } from './keys.ts';
 import type { PathNode } from './paths.ts';

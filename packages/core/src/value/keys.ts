@@ -1,5 +1,5 @@
-import { type Chunk, withBuffer } from '../encoder/byte-buffer.ts';
-import { writeQuoted } from '../encoder/json-string.ts';
+import { type Chunk, withBuffer } from '../bytes/byte-buffer.ts';
+import { writeQuoted } from '../bytes/json-string.ts';
 
 const MAX_KEYS = 4096;
 const MAX_KEY_LENGTH = 128;

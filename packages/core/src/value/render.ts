@@ -1,4 +1,4 @@
-import { textOf } from '../encoder/byte-buffer.ts';
+import { textOf } from '../bytes/byte-buffer.ts';
 import type { Data, DataObject, ErrorData } from './data.ts';
 import { errorType, flattenError, isError, readProperty, rendererFor, thrownMark } from './errors.ts';
 import { FieldWriter, type Values } from './field-writer.ts';

@@ -1,6 +1,6 @@
 import { KeyTable } from './keys.ts';
-import type { Limits, Renderer, ValueSettings } from './options.ts';
 import { compilePaths, type PathNode } from './paths.ts';
+import type { Limits, Renderer, ValueSettings } from './settings.ts';
 
 export const REDACTED = '[REDACTED]';
 export const DEFAULT_LIMITS = { depth: 16, items: 1000, stringLength: 262_144, eventSize: 1_048_576 };

@@ -1,10 +1,11 @@
 import { needCallerData } from '../context/caller-demand.ts';
-import { type LogEvent, Severity } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import { afterTurn } from '../host/clock.ts';
 import { isExiting, onExit } from '../host/exit.ts';
 import { inWorkerThread } from '../host/thread.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
+import { Severity } from '../trace/severity.ts';
 import { EventQueue } from './event-queue.ts';
 import { WrappingAppender, wrappingOptions } from './wrapping-appender.ts';
 

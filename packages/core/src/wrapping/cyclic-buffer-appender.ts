@@ -1,6 +1,6 @@
 import { AppenderBase } from '../appender/appender-base.ts';
 import { appenderOptions, formatOptions } from '../appender/options.ts';
-import type { LogEvent } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { EventQueue } from './event-queue.ts';

@@ -1,8 +1,8 @@
-import type { ComponentKind } from '../config/registry.ts';
 import { Component } from '../context/component.ts';
-import type { AnyEvent, LogEvent } from '../context/log-event.ts';
+import type { AnyEvent, LogEvent } from '../contract/log-event.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
+import type { ComponentKind } from '../option/registry.ts';
 
 /** Tells a sifting appender which of its appenders an event belongs to. */
 export interface Discriminator<E = LogEvent> {

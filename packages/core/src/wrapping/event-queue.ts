@@ -1,4 +1,4 @@
-import type { LogEvent } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 
 /** Snapshots of events, oldest first, and how many bytes they hold. */
 export class EventQueue<E extends LogEvent> {

@@ -1,8 +1,8 @@
-import type { Appender } from '../appender/appender.ts';
 import { OutputAppender } from '../appender/output-appender.ts';
 import { AppenderReference, appenderRefsOption } from '../appender/reference.ts';
 import { labelOf } from '../context/lifecycle.ts';
-import type { LogEvent } from '../context/log-event.ts';
+import type { Appender } from '../contract/appender.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import { monotonic } from '../host/clock.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';

@@ -1,7 +1,8 @@
-import { type LogEvent, Severity } from '../context/log-event.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import { severityOf, thresholdOption } from '../filter/threshold.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
+import { Severity } from '../trace/severity.ts';
 import { keyText } from './discriminator.ts';
 import { EventQueue } from './event-queue.ts';
 import { IdleMap } from './idle-map.ts';

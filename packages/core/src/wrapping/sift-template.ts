@@ -1,10 +1,11 @@
-import { type Appender, appenderKind } from '../appender/appender.ts';
-import { readComponent } from '../config/read-component.ts';
-import { type Description, fits } from '../config/registry.ts';
-import type { Context } from '../context/context.ts';
-import { fingerprint } from '../file/fingerprint.ts';
+import { type Context, scopeOf } from '../context/context.ts';
+import { type Appender, appenderKind } from '../contract/appender.ts';
+import { WORDS } from '../contract/word.ts';
+import { fingerprint } from '../host/fingerprint.ts';
 import { Option } from '../option/declaration.ts';
 import type { Problem } from '../option/problem.ts';
+import { readComponent } from '../option/read-component.ts';
+import { type Description, fits } from '../option/registry.ts';
 import type { Site } from '../option/site.ts';
 
 const MAX_BYTES = 120;
@@ -59,8 +60,13 @@ export class SiftTemplate {
     const given = this.isFunction
       ? (value as SiftFunction)(safeValue, [...values.values()].join('-'))
       : value;
-    const words = scope.words ?? context.words;
-    const inner = { problems, context, words, bound, expand: this.isFunction ? undefined : expand };
+    const words = WORDS.at(this.#site) ?? context.words;
+    const inner = {
+      ...scopeOf(context, problems),
+      ...WORDS.entry(words),
+      bound,
+      expand: this.isFunction ? undefined : expand,
+    };
     return readComponent(appenderKind, this.#site.with(given, inner), { name: `${name}-${safeValue}` });
   }
 }

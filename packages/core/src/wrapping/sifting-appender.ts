@@ -1,13 +1,15 @@
-import { type Appender, appenderKind } from '../appender/appender.ts';
 import { appenderOptions } from '../appender/options.ts';
 import { appenderRefOption } from '../appender/reference.ts';
 import { ReplayingAppender } from '../appender/replaying-appender.ts';
-import { fits, preload } from '../config/registry.ts';
-import type { LogEvent } from '../context/log-event.ts';
+import { CONTEXT } from '../context/context.ts';
+import { preload } from '../context/preload.ts';
+import { type Appender, appenderKind } from '../contract/appender.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import { inFolder, workingFolder } from '../host/working-folder.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { formatProblem, type Problem } from '../option/problem.ts';
+import { fits } from '../option/registry.ts';
 import type { Site } from '../option/site.ts';
 import { type Discriminator, discriminatorKind, keyText } from './discriminator.ts';
 import { IdleMap } from './idle-map.ts';
@@ -51,7 +53,8 @@ export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingApp
 
   static override validate(settings: object, site: Site): boolean {
     const { discriminator, sift, routes, fallback } = settings as Settings;
-    const { context, problems } = site.scope;
+    const context = CONTEXT.at(site);
+    const { problems } = site.scope;
     if (sift && fallback)
       site.at('fallback').error('a sifting appender takes only one of "sift" and "fallback"');
     if (!sift && !routes && !fallback)

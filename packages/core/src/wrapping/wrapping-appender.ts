@@ -1,9 +1,9 @@
-import { type Appender, appenderKind } from '../appender/appender.ts';
 import { appenderOptions } from '../appender/options.ts';
 import { appenderRefsOption } from '../appender/reference.ts';
 import { ReplayingAppender } from '../appender/replaying-appender.ts';
 import { labelOf } from '../context/lifecycle.ts';
-import type { LogEvent } from '../context/log-event.ts';
+import { type Appender, appenderKind } from '../contract/appender.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import type { SettingsOf } from '../option/declaration.ts';
 import type { Site } from '../option/site.ts';
 

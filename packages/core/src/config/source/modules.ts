@@ -1,6 +1,6 @@
 import { builtin } from '../../host/builtin.ts';
 import type { Problem } from '../../option/problem.ts';
-import { describeFailure } from '../../status/status.ts';
+import { describeFailure } from '../../text/describe-failure.ts';
 import type { Manifest } from './application.ts';
 
 export const isModule = (file: string): boolean => /\.[cm]?[jt]s$/i.test(file);

@@ -2,7 +2,7 @@ import { builtin } from '../../host/builtin.ts';
 import { absolutePath } from '../../host/working-folder.ts';
 import type { Position } from '../../option/position.ts';
 import type { Problem } from '../../option/problem.ts';
-import { describeFailure } from '../../status/status.ts';
+import { describeFailure } from '../../text/describe-failure.ts';
 import { decodeText } from './decode.ts';
 import { Refusal, Source } from './source.ts';
 import { fingerprint } from './watcher.ts';

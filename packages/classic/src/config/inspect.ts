@@ -1,9 +1,0 @@
-import type { Inspection } from '@logback-ts/core/internal';
-import { LoggerContext } from '../logger/logger-context.ts';
-import type { configurationOptions } from './configuration.ts';
-
-export type ClassicInspection = Inspection<typeof configurationOptions>;
-
-/** Reads, validates and builds a file in any dialect, or a model. It opens no log file and no socket. */
-export const inspectFile = (file: string | object): ClassicInspection =>
-  new LoggerContext().configurator.loader.inspect(file);

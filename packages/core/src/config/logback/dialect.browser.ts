@@ -1,4 +1,0 @@
-import type { Dialect } from '../dialect.ts';
-
-/** With no files to read, the dialect accepts none, and its reader stays out of the build. */
-export const logbackDialect = (): Dialect => ({ name: 'logback', accepts: () => false, read: () => ({}) });

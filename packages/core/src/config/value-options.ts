@@ -1,0 +1,109 @@
+import { Option, type OptionsOf } from '../option/declaration.ts';
+import { option } from '../option/option.ts';
+import { readComponent } from '../option/read-component.ts';
+import { isPlainObject } from '../option/read-options.ts';
+import type { ComponentKind } from '../option/registry.ts';
+import type { Site } from '../option/site.ts';
+import { describeFailure } from '../text/describe-failure.ts';
+import { DEFAULT_LIMITS, REDACTED } from '../value/rules.ts';
+import type { RedactSettings, Renderer } from '../value/settings.ts';
+
+/** A data file has no other way to give flags. */
+const INLINE_FLAGS = /^(?:\(\?(?<flags>[imsu]+)\))?(?<source>.*)$/s;
+
+const patternOption = new Option<RegExp | string, RegExp>(
+  'Regular expressions. What one matches is hidden in every text, messages included. One may start with flags, as in (?i).',
+  { type: 'string' },
+  (site) => {
+    const { source, flags = '' } = (
+      typeof site.value === 'string' ? INLINE_FLAGS.exec(site.value)!.groups : Object(site.value)
+    ) as RegExp;
+    if (typeof source !== 'string') return site.expected('a regular expression', site.value);
+    try {
+      return new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
+    } catch (error) {
+      return site.error(describeFailure(error));
+    }
+  },
+);
+
+const redactOptions = {
+  keys: option.list(option.string('More keys to hide. Like the built-in ones, they match the end of a key.')),
+  paths: option.list(option.string('Dotted paths to hide, such as user.address or cards.*.number.')),
+  patterns: option.list(patternOption),
+  exempt: option.list(option.string('Whole keys to show although they end like a secret.')),
+  replacement: option.string('What is printed in place of a secret.').default(REDACTED),
+};
+
+const redactObject = option.object(
+  'What to hide besides the built-in keys, or false to hide nothing.',
+  redactOptions,
+);
+
+function readRedact(site: Site): RedactSettings | false | undefined {
+  if (isPlainObject(site.value)) return redactObject.read(site);
+  if (Array.isArray(site.value)) {
+    const names = redactOptions.keys.read(site) ?? [];
+    const isPath = (name: string): boolean => /[.[*]/.test(name);
+    return redactObject.read(
+      site.with({ keys: names.filter((name) => !isPath(name)), paths: names.filter(isPath) }),
+    );
+  }
+  return option.boolean('').read(site) === false ? false : undefined;
+}
+
+type AnyClass = abstract new (...args: never[]) => unknown;
+
+const rendererKind: ComponentKind<{ render: Renderer }, 'renderer', Renderer> = {
+  name: 'renderer',
+  methods: ['render'],
+  adapt: (render) => (typeof render === 'function' ? { render } : undefined),
+};
+
+type Renderers = Readonly<Record<string, Renderer | string>> | Iterable<readonly [AnyClass, Renderer]>;
+
+function readRenderers(site: Site): Map<unknown, Renderer> | undefined {
+  const { value } = site;
+  const byName = isPlainObject(value);
+  if (!byName && !Array.isArray(value) && !(value instanceof Map)) {
+    return site.expected('renderers by class name, or pairs of a class and a function', value);
+  }
+  const entries = byName ? Object.entries(value) : ([...value] as unknown[]);
+  const renderers = new Map<unknown, Renderer>();
+  for (const entry of entries) {
+    const [type, given] = Array.isArray(entry) ? (entry as unknown[]) : [];
+    const renderer = readComponent(rendererKind, byName ? site.at(type as string) : site.with(given));
+    if (renderer) renderers.set(type, (instance) => renderer.render(instance));
+  }
+  return renderers;
+}
+
+const limitOptions = {
+  depth: option
+    .integer('How deep objects and causes are followed.', { min: 1, max: 500 })
+    .default(DEFAULT_LIMITS.depth),
+  items: option
+    .integer('How many items of a list, or keys of an object, are printed.', { min: 2 })
+    .default(DEFAULT_LIMITS.items),
+  stringLength: option
+    .integer('How many characters of a text are printed.', { min: 64 })
+    .default(DEFAULT_LIMITS.stringLength),
+  eventSize: option
+    .size('About how many bytes the values of one event may take.')
+    .default(DEFAULT_LIMITS.eventSize),
+};
+
+/** The top-level keys that say how logged values are printed. */
+export const valueOptions = {
+  redact: new Option<OptionsOf<typeof redactOptions> | readonly string[] | boolean, RedactSettings | false>(
+    redactObject.doc,
+    { anyOf: [redactObject.schema, { type: 'array', items: { type: 'string' } }, { type: 'boolean' }] },
+    readRedact,
+  ),
+  renderers: new Option<Renderers, Map<unknown, Renderer>>(
+    'What to log for the instances of a class and its subclasses.',
+    { type: 'object', additionalProperties: { type: 'string' } },
+    readRenderers,
+  ),
+  limits: option.object('Where large values are cut.', limitOptions),
+};

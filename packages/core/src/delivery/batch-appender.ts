@@ -1,0 +1,187 @@
+import { AppenderBase } from '../appender/appender-base.ts';
+import { labelOf } from '../context/lifecycle.ts';
+import type { EventStorage } from '../contract/event-storage.ts';
+import type { LogEvent } from '../contract/log-event.ts';
+import { monotonic } from '../host/clock.ts';
+import type { Declarations } from '../option/declaration.ts';
+import type { Data } from '../value/data.ts';
+import {
+  type BatchAppenderOptions,
+  batchOptions,
+  type DeliverySettings,
+  holdLimit,
+} from './batch-options.ts';
+import { Delivery } from './delivery.ts';
+import { Ledger } from './ledger.ts';
+import { bytesOf, eventsText, type Packing, textIn } from './packing.ts';
+import { SendScope } from './send-scope.ts';
+
+/** How long a `send` that takes no signal may run. It cannot be cancelled, so a retry would run beside it. */
+const UNCANCELLABLE_LIMIT_MS = 60_000;
+
+/** How a built-in appender differs from one that queues snapshots. */
+export interface Variation<T> {
+  readonly packing: Packing<T>;
+  /** The default of the option `timeout`. */
+  readonly timeout?: number;
+  /** Whether `send` is foreign code, which may log at any point. */
+  readonly mayLog?: boolean;
+  /** Values for the options that the appender does not offer, or has its own defaults for. */
+  readonly batching?: Partial<DeliverySettings>;
+  /** Adds what the appender has held back, as it stops or the program ends. */
+  release?(): void;
+  /** Removes credentials from an error that is about to be reported. */
+  conceal?(error: unknown): unknown;
+}
+
+// Symbols, so that no name in a user's subclass can collide with them.
+export const VARIATION = Symbol('variation');
+export const ENQUEUE = Symbol('enqueue');
+
+/**
+ * The base for any destination that is asynchronous. A subclass writes `send`, and inherits a queue that is bounded
+ * in bytes, batching in order, retries with back-off, `flush`, delivery at the end of the program, the spool and `stats`.
+ * `T` is what waits in the queue, and differs from the event only in built-in appenders.
+ */
+export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extends AppenderBase<E> {
+  static override readonly options: Declarations = batchOptions;
+  protected override readonly keepsTally: boolean = true;
+  readonly #options: DeliverySettings;
+  readonly #ledger: Ledger;
+  #variation: Variation<T> | undefined;
+  #delivery: Delivery<T> | undefined;
+  #stopping: Promise<void> | undefined;
+  /** Whether a stop is sending its last events. */
+  #isClosing = false;
+  #sendScope: SendScope | undefined;
+
+  constructor(options?: BatchAppenderOptions) {
+    super(options);
+    this.#options = this.settings as DeliverySettings;
+    this.#ledger = new Ledger(this.tally, (level, text, error) => {
+      const shown = error === undefined ? error : (this.#variation?.conceal?.(error) ?? error);
+      this.context.status.add(level, labelOf(this), text, shown);
+    });
+  }
+
+  /**
+   * Delivers snapshots of events, oldest first. The next call waits for this one. If it fails, the same events come
+   * again later, unless it throws a `DeliveryError` that says otherwise. `signal` aborts when the time is up.
+   */
+  protected abstract send(batch: T[], signal: AbortSignal): Promise<void>;
+
+  /** True from a failed `send` until one succeeds. */
+  get isFailing(): boolean {
+    return this.#delivery?.isFailing ?? false;
+  }
+
+  override start(): void {
+    this.#stopping = undefined;
+    this.#isClosing = false;
+    super.start();
+    if (!this.isStarted || this.#delivery) return;
+    try {
+      this.#delivery = this.#open();
+    } catch (error) {
+      this.addError('could not start', error);
+      void super.stop();
+    }
+  }
+
+  /** Sends what was accepted so far, with retries, for `flushTimeout` at most. What is left stays queued. */
+  override async flush(): Promise<void> {
+    const delivery = this.#delivery;
+    if ((await delivery?.drain()) === false && delivery === this.#delivery) {
+      const left = new Error(`${eventsText(this.tally.queued)} still queued`);
+      this.addWarn(`flush gave up after ${this.#options.flushTimeout} ms`, left);
+    }
+    this.#ledger.summarize();
+  }
+
+  /** Sends what is queued, for `flushTimeout` at most, and only then calls `onStop`. */
+  override stop(): void | Promise<void> {
+    const delivery = this.#delivery;
+    if (!delivery || this.#stopping) return this.#stopping ?? super.stop();
+    const close = (): void | Promise<void> => {
+      this.#isClosing = false;
+      this.#variation?.release?.();
+      this.#delivery = this.#stopping = undefined;
+      delivery.close();
+      return super.stop();
+    };
+    this.#variation?.release?.();
+    const deadline = monotonic() + this.#options.flushTimeout;
+    const draining = delivery.drain(deadline);
+    if (!draining) return close();
+    const stopping: Promise<void> = draining.then(async (delivered) => {
+      // A start in the meantime keeps the appender open.
+      if (this.#stopping !== stopping) return;
+      // What came meanwhile goes too. Taking still more would let a busy program hold the stop to its limit.
+      this.#variation?.release?.();
+      this.#isClosing = true;
+      if (delivered) await delivery.drain(deadline);
+      if (this.#stopping === stopping) await close();
+    });
+    return (this.#stopping = stopping);
+  }
+
+  protected append(event: E): void {
+    this[ENQUEUE](event.snapshot() as unknown as T, event.severity, 1);
+  }
+
+  /** @internal */
+  protected [ENQUEUE](item: T, severity: number, events: number): void {
+    const isEcho = this.#sendScope?.isInside;
+    if (this.#delivery && !isEcho && !this.#isClosing) return this.#delivery.add(item, severity, events);
+    this.tally.dropped += events;
+    this.addWarn(
+      isEcho
+        ? 'dropped an event that its own send logged, since each batch would cause the next'
+        : 'dropped an event that was logged while the appender was stopping',
+    );
+  }
+
+  /** @internal */
+  protected [VARIATION](): Variation<T> {
+    const { context } = this;
+    const storage = context.domain.storage as EventStorage<E> | undefined;
+    if (this.#options.spoolDir && !storage) {
+      throw new Error('the context does not say how its events are kept in a spoolDir');
+    }
+    const packing: Packing<E> = {
+      format: storage?.format ?? '',
+      sizeOf: (event) => event.byteSize,
+      toBytes: (event) => bytesOf(JSON.stringify(storage!.write(event))),
+      fromBytes: (bytes) => storage!.read(JSON.parse(textIn(bytes)) as Data, context),
+      check: (event) => this.#layoutIfAny()?.doLayout(event),
+    };
+    const timeout = this.send.length < 2 ? UNCANCELLABLE_LIMIT_MS : undefined;
+    return { packing: packing as unknown as Packing<T>, timeout, mayLog: true };
+  }
+
+  #layoutIfAny(): this['layout'] | undefined {
+    try {
+      return this.layout;
+    } catch {
+      return undefined;
+    }
+  }
+
+  #open(): Delivery<T> {
+    const { packing, timeout, batching, release, mayLog = false } = (this.#variation = this[VARIATION]());
+    const settings = { ...this.#options, ...batching };
+    const scope = (this.#sendScope = new SendScope(mayLog));
+    const send = (batch: T[], signal: AbortSignal): Promise<void> =>
+      scope.run(() => this.send(batch, signal));
+    // What an earlier run of this appender left in the spool is counted again when it is found there.
+    this.tally.queued = 0;
+    return new Delivery({
+      name: this.name,
+      settings,
+      packing,
+      peer: { timeout: settings.timeout ?? timeout ?? holdLimit(settings), send, check: packing.check },
+      ledger: this.#ledger,
+      release: () => release?.(),
+    });
+  }
+}

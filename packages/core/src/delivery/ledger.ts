@@ -1,0 +1,51 @@
+import type { Status } from '../status/status.ts';
+import { describeFailure } from '../text/describe-failure.ts';
+import { eventsText } from './packing.ts';
+
+type Tally = Record<'written' | 'dropped' | 'queued', number>;
+type Report = (level: Status['level'], text: string, error?: unknown) => void;
+
+/** Keeps an appender's counters, and reports each loss. */
+export class Ledger {
+  readonly tally: Tally;
+  readonly report: Report;
+  /** The events that the full queue has dropped since that was last reported. */
+  #overflow = 0;
+
+  constructor(tally: Tally, report: Report) {
+    this.tally = tally;
+    this.report = report;
+  }
+
+  written(events: number): void {
+    this.tally.queued -= events;
+    this.tally.written += events;
+  }
+
+  /** The count goes with the cause, not the text, so that standard error folds the repeats. */
+  lost(events: number, text: string, cause?: unknown): void {
+    if (events === 0) return;
+    this.#drop(events);
+    const detail = cause === undefined ? '' : `, ${describeFailure(cause)}`;
+    this.report('ERROR', text, new Error(`${eventsText(events)} lost${detail}`, { cause }));
+  }
+
+  overflowed(events: number): void {
+    const first = this.#overflow === 0;
+    this.#overflow += events;
+    this.#drop(events);
+    if (first) this.report('WARN', 'the queue is full, so events are dropped, the least severe first');
+  }
+
+  /** Tells how many events the full queue has dropped. */
+  summarize(): void {
+    const count = this.#overflow;
+    this.#overflow = 0;
+    if (count > 0) this.report('WARN', 'the queue was full', new Error(`${eventsText(count)} dropped`));
+  }
+
+  #drop(events: number): void {
+    this.tally.queued -= events;
+    this.tally.dropped += events;
+  }
+}
