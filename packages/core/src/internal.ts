@@ -57,11 +57,9 @@ export { filterKind, toFilter } from './filter/filter.ts';
 export { decisionOption, MatchFilter, operatorOption, replyOptions } from './filter/match-filter.ts';
 export type { Matcher } from './filter/matching.ts';
 export { builtin, environment, runtime } from './host/builtin.ts';
-export { within } from './host/clock.ts';
 export { provideLibraries } from './host/libraries.ts';
 export { threadName } from './host/thread.ts';
-export { repeat } from './host/timer.ts';
-export { later } from './host/timers.ts';
+export { later, repeat, within } from './host/timer.ts';
 export type { Bean } from './java/bean.ts';
 export {
   facilityOf,

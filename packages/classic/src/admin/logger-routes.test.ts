@@ -76,6 +76,15 @@ test.each([
   expect(context.getLoggers().map((logger) => [logger.name, logger.getLevel()])).toEqual([['ROOT', 'INFO']]);
 });
 
+// Core's timers ignore a fake clock, which the timed levels need here.
+vi.mock('@logback-ts/core/internal', async (original) => ({
+  ...(await original()),
+  later(milliseconds, action) {
+    const timer = setTimeout(action, milliseconds);
+    return () => clearTimeout(timer);
+  },
+}));
+
 async function timedConsole() {
   const opened = await openConsole({ loggers: { shop: 'warn' } });
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });

@@ -1,3 +1,4 @@
+import { later } from '@logback-ts/core/internal';
 import type { Threshold } from '@logback-ts/slf4ts-api';
 import type { LoggerNode } from '../logger/logger-node.ts';
 
@@ -7,7 +8,7 @@ interface Reversion {
   readonly to: Threshold | null;
   readonly level: Threshold | null;
   readonly configuredLevel: Threshold | null;
-  readonly timer: NodeJS.Timeout;
+  readonly cancel: () => void;
 }
 
 // By logger and not by console, so that a timed level still ends when its console has closed.
@@ -21,7 +22,7 @@ export function reversionOf(node: LoggerNode): Reversion | undefined {
 
 /** Sets a level for good, which ends a timed one. */
 export function setLevel(node: LoggerNode, level: Threshold | null): void {
-  clearTimeout(reversions.get(node)?.timer);
+  reversions.get(node)?.cancel();
   reversions.delete(node);
   node.level = level;
   node.refresh();
@@ -36,17 +37,16 @@ export function setLevelFor(
 ): void {
   const { to } = reversionOf(node) ?? { to: node.level };
   setLevel(node, level);
-  const timer = setTimeout(() => {
+  const cancel = later(duration, () => {
     if (!reversionOf(node)) return void reversions.delete(node);
     setLevel(node, to);
     onRevert(to);
-  }, duration);
-  timer.unref?.();
+  });
   reversions.set(node, {
     at: Date.now() + duration,
     to,
     level,
     configuredLevel: node.configuredLevel,
-    timer,
+    cancel,
   });
 }

@@ -12,7 +12,7 @@ import {
 import { decide } from '../filter/chain.ts';
 import { type Filter, type FilterFunction, filterKind, toFilter } from '../filter/filter.ts';
 import { severityOf } from '../filter/threshold.ts';
-import { within } from '../host/clock.ts';
+import { within } from '../host/timer.ts';
 import { isPromise } from '../host/promise.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import type { Site } from '../option/site.ts';

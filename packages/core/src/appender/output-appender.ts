@@ -1,7 +1,7 @@
 import { ByteBuffer } from '../bytes/byte-buffer.ts';
 import type { LogEvent } from '../contract/log-event.ts';
 import type { Encoder } from '../encoder/formatter.ts';
-import { afterTurn } from '../host/clock.ts';
+import { afterTurn } from '../host/timer.ts';
 import { isExiting, onExit } from '../host/exit.ts';
 import { inWorkerThread } from '../host/thread.ts';
 import type { SettingsOf } from '../option/declaration.ts';

@@ -1,6 +1,6 @@
 import type { Context } from '../context/context.ts';
 import { builtin, runtime } from '../host/builtin.ts';
-import { within } from '../host/clock.ts';
+import { within } from '../host/timer.ts';
 import { inWorkerThread } from '../host/thread.ts';
 import { Option, type OptionsOf, type SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';

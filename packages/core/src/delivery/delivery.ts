@@ -1,8 +1,7 @@
 import { runtime } from '../host/builtin.ts';
 import { monotonic } from '../host/clock.ts';
-import { isExiting } from '../host/exit.ts';
-import { onProgramEnd } from '../host/program-end.ts';
-import { later } from '../host/timers.ts';
+import { isExiting, onExit, onIdle } from '../host/exit.ts';
+import { later } from '../host/timer.ts';
 import { Backlog } from './backlog.ts';
 import type { DeliverySettings } from './batch-options.ts';
 import type { Ledger } from './ledger.ts';
@@ -38,7 +37,7 @@ export class Delivery<T> {
   readonly #backlog: Backlog<T>;
   readonly #sender: Sender<T>;
   readonly #waiters = new Set<{ readonly sequence: number; finish(delivered: boolean): void }>();
-  readonly #stopListening: () => void;
+  readonly #stopListening: readonly (() => void)[];
   #timer: { readonly isLinger: boolean; cancel(): void } | undefined;
   #running = false;
   /** The retries since the last success or flush. */
@@ -54,7 +53,7 @@ export class Delivery<T> {
     this.#overflow = spool && new Overflow(spool, settings, packing, ledger);
     this.#backlog = new Backlog(settings, ledger, this.#overflow);
     this.#sender = new Sender(peer, this.#backlog, settings, ledger);
-    this.#stopListening = onProgramEnd({ idle: () => this.#atIdle(), exit: () => this.#atExit() });
+    this.#stopListening = [onIdle(() => this.#atIdle()), onExit(() => this.#atExit(), { last: true })];
     if (!spool) return;
     spooling.add(this.#adopt);
     this.#adopt();
@@ -93,7 +92,7 @@ export class Delivery<T> {
   /** Ends the delivery. What is unsent goes to the spool, or is reported as lost. */
   close(): void {
     this.#halt();
-    this.#stopListening();
+    for (const stop of this.#stopListening) stop();
     this.#evacuate('stopped before all was delivered');
     for (const waiter of this.#waiters) waiter.finish(false);
     if (!spooling.delete(this.#adopt)) return;

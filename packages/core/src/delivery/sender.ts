@@ -1,5 +1,5 @@
 import { monotonic } from '../host/clock.ts';
-import { deadline } from '../host/timers.ts';
+import { deadline } from '../host/timer.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import type { Backlog } from './backlog.ts';
 import type { DeliverySettings } from './batch-options.ts';

@@ -1,18 +1,35 @@
+// Everything that runs as the program ends registers here. All registrations share one listener for each event,
+// and no listener is left once the last registration is cancelled.
 import { runtime } from './builtin.ts';
 
-const actions = new Set<() => void>();
+type Action = () => void;
+type Page = Pick<EventTarget, 'addEventListener' | 'removeEventListener'> & { visibilityState?: string };
+
+const exitActions = new Set<Action>();
+const lastExitActions = new Set<Action>();
+const idleActions = new Set<Action>();
 let exiting = false;
 
-function runActions(): void {
-  exiting = true;
+const page = (): Page | undefined => (globalThis as { document?: Page }).document;
+
+function run(actions: ReadonlySet<Action>): void {
   for (const action of [...actions]) {
     try {
       action();
     } catch {
-      // Each action reports its own failures. One must not stop the next, or change the exit code.
+      // Each action reports its own failures. A failure must not stop the next action, or change the exit code.
     }
   }
 }
+
+function atExit(): void {
+  exiting = true;
+  run(exitActions);
+  run(lastExitActions);
+}
+
+const atIdle = (): void => run(idleActions);
+const atVisibilityChange = (): void => void (page()?.visibilityState === 'hidden' && atIdle());
 
 /** Whether the process is in its `exit` event, after which nothing asynchronous runs. */
 export const isExiting = (): boolean =>
@@ -20,12 +37,31 @@ export const isExiting = (): boolean =>
 
 /**
  * Runs a synchronous action when the process exits or crashes, and returns the function that cancels it.
- * All actions share one listener, and none is left while there is no action.
+ * An action with `last` runs after all others, which may still hand events to its appender.
  */
-export function onExit(action: () => void): () => void {
-  if (actions.size === 0) runtime?.on('exit', runActions);
+export function onExit(action: Action, { last = false } = {}): () => void {
+  const actions = last ? lastExitActions : exitActions;
+  const isUnused = (): boolean => exitActions.size + lastExitActions.size === 0;
+  if (isUnused()) runtime?.on('exit', atExit);
   actions.add(action);
   return () => {
-    if (actions.delete(action) && actions.size === 0) runtime?.off('exit', runActions);
+    if (actions.delete(action) && isUnused()) runtime?.off('exit', atExit);
+  };
+}
+
+/**
+ * Runs an action each time the program has nothing left to do, or its page is hidden, and returns the function
+ * that cancels it. Asynchronous work that the action starts still runs.
+ */
+export function onIdle(action: Action): () => void {
+  if (idleActions.size === 0) {
+    runtime?.on('beforeExit', atIdle);
+    page()?.addEventListener?.('visibilitychange', atVisibilityChange);
+  }
+  idleActions.add(action);
+  return () => {
+    if (!idleActions.delete(action) || idleActions.size > 0) return;
+    runtime?.off('beforeExit', atIdle);
+    page()?.removeEventListener?.('visibilitychange', atVisibilityChange);
   };
 }

@@ -1,4 +1,4 @@
-import { within } from '../host/clock.ts';
+import { within } from '../host/timer.ts';
 import { isExiting } from '../host/exit.ts';
 
 /** How long `flush` and `stop` wait for compression and retention. The work itself goes on. */

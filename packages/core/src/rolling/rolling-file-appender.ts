@@ -3,7 +3,7 @@ import type { LogEvent } from '../contract/log-event.ts';
 import { FileOutput, TRUST_MS } from '../file/file-output.ts';
 import { isBeingWritten, type LogFile } from '../file/log-file.ts';
 import { resolvePath } from '../host/disk.ts';
-import { delay } from '../host/timer.ts';
+import { pause } from '../host/timer.ts';
 import type { Declarations } from '../option/declaration.ts';
 import type { Site } from '../option/site.ts';
 import { ArchivingPolicy } from './archiving-policy.ts';
@@ -73,7 +73,7 @@ export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutp
     const sharing = (this.#sharing = new Sharing(roller.lockPath, (message) => this.addWarn(message)));
     const place = {
       exclusive: <T>(action: () => T): T => (this.#isShared() ? sharing.hold(action) : action()),
-      grace: () => (this.prudent ? delay(5 * TRUST_MS) : undefined),
+      grace: () => (this.prudent ? pause(5 * TRUST_MS, { hold: true }) : undefined),
       isInUse: (identity: string) => !this.prudent && isBeingWritten(identity),
     };
     this.#chores = new Chores((rolled) => roller.maintain(place, rolled), report);

@@ -1,6 +1,6 @@
 import { needCallerData } from '../context/caller-demand.ts';
 import type { LogEvent } from '../contract/log-event.ts';
-import { afterTurn } from '../host/clock.ts';
+import { afterTurn } from '../host/timer.ts';
 import { isExiting, onExit } from '../host/exit.ts';
 import { inWorkerThread } from '../host/thread.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';

@@ -1,7 +1,8 @@
 import type { Socket } from 'node:net';
 import { DeliveryError } from '../../delivery/delivery-error.ts';
 import { library } from '../../host/libraries.ts';
-import { cancellable, later } from '../../host/timers.ts';
+import { cancellable } from '../../host/cancellable.ts';
+import { later } from '../../host/timer.ts';
 import { openSocket } from '../transport/tcp.ts';
 import type { TlsSettings } from '../transport/tls.ts';
 

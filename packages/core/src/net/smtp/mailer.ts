@@ -1,6 +1,7 @@
 import { DeliveryError } from '../../delivery/delivery-error.ts';
 import { library } from '../../host/libraries.ts';
-import { cancellable, later } from '../../host/timers.ts';
+import { cancellable } from '../../host/cancellable.ts';
+import { later } from '../../host/timer.ts';
 import { openSocket, reach } from '../transport/tcp.ts';
 import { isLoopback, loadTls, type TlsSettings } from '../transport/tls.ts';
 

@@ -11,7 +11,7 @@ import { evaluatorKind } from '../../filter/evaluator.ts';
 import { type Filter, filterKind } from '../../filter/filter.ts';
 import { monotonic } from '../../host/clock.ts';
 import { isExiting } from '../../host/exit.ts';
-import { later } from '../../host/timers.ts';
+import { later } from '../../host/timer.ts';
 import type { Declarations } from '../../option/declaration.ts';
 import type { Site } from '../../option/site.ts';
 import { type Discriminator, discriminatorKind, keyText } from '../../wrapping/discriminator.ts';

@@ -4,7 +4,7 @@ import { hideSecrets } from '../../delivery/conceal.ts';
 import { DeliveryError } from '../../delivery/delivery-error.ts';
 import { bytesOf, joinBytes, textIn } from '../../delivery/packing.ts';
 import { builtin, runtime } from '../../host/builtin.ts';
-import { deadline } from '../../host/timers.ts';
+import { deadline } from '../../host/timer.ts';
 import { firstCause } from './tcp.ts';
 import { loadTls, type TlsSettings } from './tls.ts';
 

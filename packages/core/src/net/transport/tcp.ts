@@ -1,7 +1,8 @@
 import type { Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { builtin } from '../../host/builtin.ts';
-import { cancellable, later } from '../../host/timers.ts';
+import { cancellable } from '../../host/cancellable.ts';
+import { later } from '../../host/timer.ts';
 import { loadTls, type TlsSettings } from './tls.ts';
 
 /** How long to wait for a TLS 1.3 server's verdict on our certificate, which follows the handshake. */

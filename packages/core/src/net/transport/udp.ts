@@ -1,7 +1,7 @@
 import type { Socket } from 'node:dgram';
 import { builtin } from '../../host/builtin.ts';
 import { monotonic } from '../../host/clock.ts';
-import { pause } from '../../host/timers.ts';
+import { pause } from '../../host/timer.ts';
 
 /** UDP has no flow control, so a pause after this many datagrams lets the receiver empty its buffer. */
 const BURST = 24;
