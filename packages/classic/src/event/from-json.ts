@@ -1,24 +1,12 @@
 import type { Context, Data } from '@logback-ts/core';
-import { isErrorData } from '@logback-ts/core/internal';
 import { getMarker } from '@logback-ts/slf4ts-api';
 import { parseThreshold, SEVERITIES } from './levels.ts';
 import { LoggingEvent } from './logging-event.ts';
 import { makeRecord } from './record.ts';
-
-/** Deeper causes are printed as data. */
-const MAX_CAUSES = 100;
+import { reviveError } from './revive-error.ts';
 
 const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string');
-
-/** An error's data as an error again, so that words print it as they did the original. */
-function revive(data: Data | undefined, depth = 0): unknown {
-  if (!isErrorData(data) || depth > MAX_CAUSES) return data;
-  const { type, cause, errors, ...properties } = data;
-  const members = Array.isArray(errors) ? errors.map((member: Data) => revive(member, depth + 1)) : errors;
-  const all = { ...properties, name: type, cause: revive(cause, depth + 1), errors: members };
-  return Object.create(Error.prototype, Object.getOwnPropertyDescriptors(all)) as Error;
-}
 
 /**
  * The event that a line of the `json` encoder stands for; nothing if it is no such line. The line does not
@@ -39,7 +27,7 @@ export function eventFromJson(context: Context, line: Record<string, unknown>): 
     ndc,
     fields,
     mdc: fields,
-    error: revive(error as Data),
+    error: reviveError(error as Data, { withCauses: true }),
   });
   return new LoggingEvent(context, record, timestamp, SEVERITIES[level], -1);
 }

@@ -1,9 +1,10 @@
 import type { Context, Data, DataObject } from '@logback-ts/core';
-import { type EventStorage, isErrorData, type SpanIds } from '@logback-ts/core/internal';
+import type { EventStorage, SpanIds } from '@logback-ts/core/internal';
 import { getMarker, type Level, type LogRecord, type Marker } from '@logback-ts/slf4ts-api';
 import { SEVERITIES } from '../event/levels.ts';
 import { LoggingEvent } from '../event/logging-event.ts';
 import { makeRecord } from '../event/record.ts';
+import { reviveError } from '../event/revive-error.ts';
 
 /** A marker's name or, if it refers to others, a list of its name and those. */
 type StoredMarker = string | readonly [string, ...StoredMarker[]];
@@ -28,18 +29,6 @@ const storeMarker = ({ name, references }: Marker): StoredMarker =>
 
 const reviveMarker = (stored: StoredMarker): Marker =>
   typeof stored === 'string' ? getMarker(stored) : getMarker(stored[0], ...stored.slice(1).map(reviveMarker));
-
-/** Always a plain `Error`: a type is only a name, and never chooses a class. */
-function reviveError(data: Data | undefined): unknown {
-  if (!isErrorData(data)) return data;
-  const { type, message, stack, ...properties } = data;
-  return Object.create(Error.prototype, {
-    ...Object.getOwnPropertyDescriptors(properties),
-    name: { value: type },
-    message: { value: message },
-    stack: { value: stack },
-  }) as Error;
-}
 
 /** The event for plain data. Its message is text, in which nothing is filled in. */
 export function reviveEvent(plain: PlainEvent, context: Context): LoggingEvent {
