@@ -1,5 +1,6 @@
 // What classic and access build on. It may change in any release, so they pin core's exact version.
 export * from './index.ts';
+export { appendToAll } from './appender/append-to-all.ts';
 export { APPENDERS } from './appender/appender-table.ts';
 export { type AppenderRef, AppenderReference, appenderRefsOption } from './appender/reference.ts';
 export { type Chunk, chunkOf, textOf, withBuffer } from './bytes/byte-buffer.ts';
@@ -7,6 +8,7 @@ export { writeEscaped, writeQuoted } from './bytes/json-string.ts';
 export { coreComponents } from './catalog/core-components.ts';
 export type { Dialect } from './config/dialect.ts';
 export { ConfigurationLoader, type Inspection } from './config/loader.ts';
+export { RunningSetup } from './config/running-setup.ts';
 export { type Setup, setupOptions } from './config/setup.ts';
 export { type Manifest, manifestAbove } from './config/source/application.ts';
 export { loadPlugins } from './config/source/modules.ts';

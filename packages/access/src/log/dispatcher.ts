@@ -1,5 +1,5 @@
 import type { Appender, Context, Filter } from '@logback-ts/core';
-import { decide, within } from '@logback-ts/core/internal';
+import { appendToAll, decide, RunningSetup, within } from '@logback-ts/core/internal';
 import { type AccessSetup, targetsOf } from '../config/configuration.ts';
 import { AccessEvent, type EventSource } from '../event/access-event.ts';
 import type { ExchangeRecord } from '../event/record.ts';
@@ -19,50 +19,43 @@ export class Dispatcher implements Recorder {
   /** Whether to report a request that ends while nothing is running. */
   reportsLoss = false;
   readonly #context: Context;
+  readonly #running: RunningSetup;
   #route: Route | undefined;
-  #running: readonly object[] = [];
   #open = 0;
   #idle: Promise<void> | undefined;
   #wake: (() => void) | undefined;
 
   constructor(context: Context) {
     this.#context = context;
+    this.#running = new RunningSetup(context);
   }
 
   get isRunning(): boolean {
     return this.#route !== undefined;
   }
 
-  /** Starts a set-up, swaps it in and stops the old one, in one step, so that no request falls between the two. */
+  /** Puts a set-up to work in place of the one before. */
   run(setup: AccessSetup): void {
-    const context = this.#context;
     const { filters = [], trustProxy = [], correlation, requestIdHeader, tee } = setup.settings;
     const appenders = targetsOf(setup);
-    const unused = [...setup.settings.appenders.values()].filter(
-      (one) => 'startUnused' in one && one.startUnused,
-    );
-    const running = [...unused, ...appenders, ...filters].map((component) => context.acquire(component));
-    this.halt();
-    this.#running = running;
-    this.idHeader = correlation ? requestIdHeader : undefined;
-    this.contentLimit = tee;
-    const clientOf = clientFinder(trustProxy);
-    this.#route = {
-      context,
-      contentLimit: tee,
-      clientOf,
-      appenders,
-      filters: filters as Filter<AccessEvent>[],
-    };
+    this.#running.swap(setup, [...appenders, ...filters], () => {
+      this.idHeader = correlation ? requestIdHeader : undefined;
+      this.contentLimit = tee;
+      this.#route = {
+        context: this.#context,
+        contentLimit: tee,
+        clientOf: clientFinder(trustProxy),
+        appenders,
+        filters: filters as Filter<AccessEvent>[],
+      };
+    });
   }
 
   /** Stops what is running. Requests keep their scopes, since the application's own lines still need their ids. */
   halt(): void {
-    const running = this.#running;
     this.#route = undefined;
-    this.#running = [];
     this.contentLimit = 0;
-    for (const component of running) void this.#context.release(component);
+    this.#running.stop();
   }
 
   /** Waits until no request is open, but no longer than a limit; nothing to wait for if none is. */
@@ -89,12 +82,6 @@ export class Dispatcher implements Recorder {
     const { context, filters, appenders } = route;
     const event = new AccessEvent(record, route, Date.now(), context.values);
     if (filters.length > 0 && decide(filters, event, context) === 'DENY') return;
-    for (let i = 0; i < appenders.length; i++) {
-      try {
-        appenders[i]!.doAppend(event);
-      } catch (error) {
-        context.status.add('ERROR', `appender "${appenders[i]!.name}"`, 'threw', error);
-      }
-    }
+    appendToAll(appenders, event, context);
   }
 }

@@ -1,5 +1,5 @@
 import type { Appender, Filter } from '@logback-ts/core';
-import { ConfigurationLoader, type Setup } from '@logback-ts/core/internal';
+import { ConfigurationLoader, RunningSetup, type Setup } from '@logback-ts/core/internal';
 import type { Threshold } from '@logback-ts/slf4ts-api';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import type { LoggerNode } from '../logger/logger-node.ts';
@@ -19,11 +19,11 @@ export class Configurator {
   hasConfigured = false;
   readonly loader: ConfigurationLoader<typeof configurationOptions>;
   readonly #tree: LoggerTree;
-  /** Everything that the configuration in force has started. */
-  #running: readonly object[] = [];
+  readonly #running: RunningSetup;
 
   constructor(tree: LoggerTree) {
     this.#tree = tree;
+    this.#running = new RunningSetup(tree.context);
     this.loader = new ConfigurationLoader(tree.context, {
       options: configurationOptions,
       dialects: () => [log4j1Dialect, classicLogbackDialect, log4j2Dialect],
@@ -31,38 +31,27 @@ export class Configurator {
     });
   }
 
-  /**
-   * Starts a set-up, swaps it in and stops the old one, all in one synchronous step, so that no event falls
-   * between the two. A reload keeps the levels that were set in code, unless the file has changed them.
-   */
+  /** Puts a set-up into force. A reload keeps the levels that were set in code, unless the file has changed them. */
   #swap(setup: ClassicSetup, reload: boolean): void {
     const tree = this.#tree;
-    const { context } = tree;
-    const { root, loggers = {}, turboFilters = [], receivers = [], appenders, threshold } = setup.settings;
+    const { root, loggers = {}, turboFilters = [], receivers = [], threshold } = setup.settings;
     const byNode = new Map<LoggerNode, LoggerSettings>(
       Object.entries(loggers).map(([name, settings]) => [tree.node(name), settings]),
     );
     if (root) byNode.set(tree.root, root);
 
-    const old = this.#running;
-    const unused = [...appenders.values()].filter(
-      (appender) => (appender as { startUnused?: boolean }).startUnused,
-    );
     const attached = [...byNode.values()].flatMap(({ appenders = [], filters = [] }) => [
       ...appenders,
       ...filters,
     ]);
-    this.#running = [...unused, ...attached, ...turboFilters, ...receivers].map((component) =>
-      context.acquire(component),
-    );
-
-    this.hasConfigured = true;
-    for (const node of tree.nodes) configureNode(node, byNode.get(node), reload);
-    for (const [name, level] of this.overrides()) tree.node(name).level = level;
-    tree.turboFilters.configure(turboFilters as Filter<LoggingEvent>[]);
-    tree.threshold = threshold;
-    tree.root.refresh();
-    for (const component of old) void context.release(component);
+    this.#running.swap(setup, [...attached, ...turboFilters, ...receivers], () => {
+      this.hasConfigured = true;
+      for (const node of tree.nodes) configureNode(node, byNode.get(node), reload);
+      for (const [name, level] of this.overrides()) tree.node(name).level = level;
+      tree.turboFilters.configure(turboFilters as Filter<LoggingEvent>[]);
+      tree.threshold = threshold;
+      tree.root.refresh();
+    });
   }
 
   /** Detaches and stops everything, also what was added in code. Levels stay. */
@@ -79,8 +68,8 @@ export class Configurator {
     }
     tree.turboFilters.clear();
     tree.root.refresh();
-    for (const component of [...this.#running, ...held]) void tree.context.release(component);
-    this.#running = [];
+    this.#running.stop();
+    for (const appender of held) void tree.context.release(appender);
   }
 }
 

@@ -248,7 +248,8 @@ export class LoggingEvent implements LogEvent {
           ? toText(value, rules)
           : toData(value, rules);
     const error =
-      errorData && (isError(record.error) ? reviveError(errorData, { original: record.error }) : keep(record.error));
+      errorData &&
+      (isError(record.error) ? reviveError(errorData, { original: record.error }) : keep(record.error));
     const template = toText(record.template, rules);
     const args = record.args.slice(0, slots).map(keep);
     const safe: LogRecord = {

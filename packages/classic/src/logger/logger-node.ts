@@ -1,5 +1,5 @@
 import type { Appender, Filter } from '@logback-ts/core';
-import { decide } from '@logback-ts/core/internal';
+import { appendToAll, decide } from '@logback-ts/core/internal';
 import type { Level, LogRecord, Marker, ProviderLogger, Threshold } from '@logback-ts/slf4ts-api';
 import { indexOfLevel, SEVERITIES, severityOfIndex } from '../event/levels.ts';
 import { LoggingEvent } from '../event/logging-event.ts';
@@ -99,10 +99,11 @@ export class LoggerNode implements ProviderLogger {
   dispatch(event: LoggingEvent): void {
     const route = this.#route;
     if (route.length === 0) return this.#tree.unrouted(event);
+    const { context } = this.#tree;
     for (let i = 0; i < route.length; i++) {
       const { filters, appenders } = route[i]!;
-      if (filters.length > 0 && decide(filters, event, this.#tree.context) === 'DENY') return;
-      for (let j = 0; j < appenders.length; j++) appenders[j]!.doAppend(event);
+      if (filters.length > 0 && decide(filters, event, context) === 'DENY') return;
+      appendToAll(appenders, event, context);
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Appender, Context, Filter } from '@logback-ts/core';
+import { appendToAll } from '@logback-ts/core/internal';
 import type { Threshold } from '@logback-ts/slf4ts-api';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { Attachments } from './attachments.ts';
@@ -56,7 +57,7 @@ export class LoggerTree {
 
   /** Meets an event that no appender takes. That is a choice where others have appenders, and else a mistake. */
   unrouted(event: LoggingEvent): void {
-    for (const observer of this.observers) observer.doAppend(event);
+    appendToAll(this.observers, event, this.context);
     if (!this.context.isFirst('no appenders') || this.context.appenders.length > 0) return;
     const text = `events are dropped, first one of "${event.loggerName}", since there is no appender: logging is not configured, or was shut down`;
     this.context.status.add('WARN', `context "${this.context.name}"`, text);

@@ -1,7 +1,7 @@
+import { appendToAll } from '../appender/append-to-all.ts';
 import { appenderOptions } from '../appender/options.ts';
 import { appenderRefsOption } from '../appender/reference.ts';
 import { ReplayingAppender } from '../appender/replaying-appender.ts';
-import { labelOf } from '../context/lifecycle.ts';
 import { type Appender, appenderKind } from '../contract/appender.ts';
 import type { LogEvent } from '../contract/log-event.ts';
 import type { SettingsOf } from '../option/declaration.ts';
@@ -42,13 +42,7 @@ export abstract class WrappingAppender<E extends LogEvent> extends ReplayingAppe
 
   /** Gives an event to every target. */
   protected pass(event: E): void {
-    for (const target of this.targets) {
-      try {
-        target.doAppend(event);
-      } catch (error) {
-        this.addError(`${labelOf(target)} threw`, error);
-      }
-    }
+    appendToAll(this.targets, event, this.context);
     this.tally.written++;
   }
 }
