@@ -160,6 +160,9 @@ importers:
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+      rollup:
+        specifier: ^4.34.8
+        version: 4.71.1
       rxjs:
         specifier: ^7.8.0
         version: 7.8.2

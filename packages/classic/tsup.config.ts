@@ -35,22 +35,14 @@ const inlinePage: NonNullable<Options['esbuildPlugins']>[number] = {
 };
 
 const build = library({
-  // What the first error needs stays in the base, since no file may be left to load then.
-  parts: {
-    'admin-console': /^admin\//,
-    readers: /^config\/(java\/|logback\/|log4j1\/|log4j2\/|outline)|^context\/inspect/,
-    net: /^net\/|^event\/from-json/,
-    expressions: /^filter\/view/,
-    'log4j-patterns': /^pattern\/.*log4j/,
-    patterns: /^pattern\/(?!dialects|error-stack|error-text|inline-values)/,
-  },
+  base: ['src/context/default-context.ts'],
   nodeOnly: [/^config\/(java|logback|log4j1|log4j2)\//, /^admin\//],
   alias,
   plugins: [inlinePage],
 });
 
-export default async (flags: Options): Promise<Options[]> => {
-  const builds = await build(flags);
+export default (flags: Options): Options[] => {
+  const builds = build(flags);
   writeLicences();
   return builds;
 };

@@ -3,7 +3,7 @@ import { provider } from './context/default-context.ts';
 
 offerProvider(provider);
 
-export { ConfigurationError, registerComponent } from '@logback-ts/core';
+export { ConfigurationError, registerComponent } from '@logback-ts/core/internal';
 export { type Configuration, type CustomComponents, defineConfig } from './config/configuration.ts';
 export { configure, flush, getContext, provider, shutdown } from './context/default-context.ts';
 export { LoggerContext } from './context/logger-context.ts';

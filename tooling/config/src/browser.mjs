@@ -1,25 +1,11 @@
 // The build for browsers and edge runtimes: the same sources and exports, without the code that only Node can run.
 import fs from 'node:fs';
 import path from 'node:path';
+import { exportedNames } from './exported-names.mjs';
 
 const STAND_IN = `export const nodeOnly = (name) => function () {
   throw new Error(name + ' needs Node.js, Bun or Deno, and is left out of the build for browsers and edge runtimes');
 };`;
-
-/**
- * @param {import('esbuild').PluginBuild} build
- * @param {string} file
- * @returns {Promise<string[]>} the names of the values that a module exports
- */
-async function exportsOf({ esbuild }, file) {
-  const { metafile } = await esbuild.build({
-    entryPoints: [file],
-    format: 'esm',
-    write: false,
-    metafile: true,
-  });
-  return Object.values(metafile.outputs)[0].exports;
-}
 
 /**
  * Replaces each export of a matching module `x.ts`: with that of `x.browser.ts` if it has one, and else with a
@@ -37,8 +23,8 @@ export function withoutNode(nodeOnly) {
         const relative = path.relative('src', file).replaceAll(path.sep, '/');
         if (relative.endsWith('.browser.ts') || !nodeOnly.some((pattern) => pattern.test(relative))) return;
         const sibling = file.replace(/\.ts$/, '.browser.ts');
-        const given = fs.existsSync(sibling) ? await exportsOf(build, sibling) : [];
-        const lines = (await exportsOf(build, file)).map((name) =>
+        const given = fs.existsSync(sibling) ? await exportedNames(build, sibling) : [];
+        const lines = (await exportedNames(build, file)).map((name) =>
           given.includes(name)
             ? `export { ${name} } from './${path.basename(sibling)}';`
             : `export const ${name} = /* @__PURE__ */ nodeOnly('${name}');`,

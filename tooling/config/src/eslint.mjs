@@ -30,6 +30,12 @@ const boundaries = Object.entries(ALLOWED).map(([folder, allowed]) => ({
           ...(folder.startsWith('packages/')
             ? [
                 {
+                  regex: '^@logback-ts/core$',
+                  allowTypeImports: true,
+                  message:
+                    "Import values from '@logback-ts/core/internal': the main entry loads every appender.",
+                },
+                {
                   regex: '^node:',
                   allowTypeImports: true,
                   message:
@@ -69,7 +75,10 @@ export default tseslint.config(
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
     },
   },
+  // The types of their tables are those of the classes in them.
+  { files: ['**/*.lazy.ts'], rules: { '@typescript-eslint/explicit-function-return-type': 'off' } },
   boundaries,
 );

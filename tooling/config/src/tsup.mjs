@@ -1,59 +1,44 @@
 // The kinds of build in this workspace. Plain JavaScript, because tsup loads it before anything is built.
 import fs from 'node:fs';
-import path from 'node:path';
 import { withoutNode } from './browser.mjs';
-import { buildInParts } from './parts.mjs';
+import { commonjs } from './commonjs.mjs';
 
 /** @typedef {import('tsup').Options} Options */
 
-// `treeshake` makes Rollup write the CommonJS chunks. Without it Sucrase does, and it turns `?.` and `??` into calls.
 /** @type {Options} */
-const shared = {
-  target: 'es2022',
-  splitting: true,
-  treeshake: true,
-  silent: true,
-  removeNodeProtocol: false,
+const shared = { target: 'es2022', splitting: true, silent: true, removeNodeProtocol: false };
+
+const manifest = () => JSON.parse(fs.readFileSync('package.json', 'utf8'));
+
+/**
+ * esbuild imports chunks only to fix their order. In a package without side effects a bundler drops those imports,
+ * and warns of each.
+ * @type {NonNullable<Options['plugins']>[number]}
+ */
+const dropBareImports = {
+  name: 'drop-bare-imports',
+  renderChunk: (code) => ({ code: code.replace(/^import "[./]+chunk-\w+\.js";$/gm, '') }),
 };
 
 /**
- * The entry points that package.json exports from a folder: `dist/x.cjs` is built from `src/x.ts`.
- * @param {RegExp} file matches a target and captures its name
- * @returns {Record<string, string>}
+ * The entry points that package.json exports from a folder of `dist`. The entry `./a/b` is built from `src/a/b.ts`.
+ * @param {RegExp} target matches a target in that folder and captures its name
+ * @returns {Record<string, string>} the sources, by the name of their target
  */
-function entries(file) {
-  const targets = JSON.stringify(JSON.parse(fs.readFileSync('package.json', 'utf8')).exports);
-  return Object.fromEntries([...targets.matchAll(file)].map(([, name]) => [name, `src/${name}.ts`]));
-}
-
-/**
- * Writes the `import` entry of a CommonJS build as a thin wrapper, so that Node holds one copy of the
- * package however it is loaded.
- * @param {string} name
- * @returns {void}
- */
-function wrap(name) {
-  const target = `./${path.basename(name)}.cjs`;
-  const source = fs.readFileSync(`dist/${name}.cjs`, 'utf8');
-  const found = source.matchAll(
-    /^(?:(?:module\.)?exports\.(\w+) =|(?:Object\.defineProperty\(exports, |lazily\()["'](\w+)["'])/gm,
+function entries(target) {
+  return Object.fromEntries(
+    Object.entries(manifest().exports).flatMap(([entry, conditions]) => {
+      const name = target.exec(JSON.stringify(conditions))?.[1];
+      return name ? [[name, `src/${entry === '.' ? 'index' : entry.slice(2)}.ts`]] : [];
+    }),
   );
-  const names = new Set([...found].map(([, assigned, defined]) => assigned ?? defined));
-  names.delete('__esModule');
-  // Bun gives a module that exports nothing no default export.
-  const wrapper =
-    names.size > 0
-      ? `import cjs from '${target}';\nexport const { ${[...names].join(', ')} } = cjs;\n`
-      : `import '${target}';\n`;
-  fs.writeFileSync(`dist/${name}.mjs`, wrapper);
-  fs.writeFileSync(`dist/${name}.d.mts`, `export * from '${target}';\n`);
 }
 
 /**
  * @typedef {object} Library
- * @property {Record<string, string>} [runtimeEntries] sources that replace an entry outside bundles
+ * @property {readonly string[]} [base] the modules that reach all the code that is loaded at start, which becomes one file
+ * @property {Record<string, string>} [runtimeEntries] sources that replace an entry in the CommonJS build
  * @property {readonly RegExp[]} [nodeOnly] modules to leave out of the browser build, if package.json exports one
- * @property {Record<string, RegExp>} [parts] modules that runtimes load at first use, by the name of their file
  * @property {Record<string, string>} [alias] files to copy in for imports of third-party packages
  * @property {import('esbuild').Plugin[]} [plugins]
  */
@@ -61,41 +46,44 @@ function wrap(name) {
 /**
  * A published package: CommonJS with thin ESM wrappers for runtimes, and real ESM for bundlers.
  * @param {Library} [library]
- * @returns {(flags: Options) => Promise<Options[]>}
+ * @returns {(flags: Options) => Options[]}
  */
-export function library({ runtimeEntries = {}, nodeOnly = [], parts, alias, plugins = [] } = {}) {
-  return async ({ dts = true }) => {
+export function library({ base = [], runtimeEntries = {}, nodeOnly = [], alias, plugins = [] } = {}) {
+  return ({ dts = true }) => {
     fs.rmSync('dist', { recursive: true, force: true });
-    const entry = { ...entries(/"\.\/dist\/([\w/-]+)\.cjs"/g), ...runtimeEntries };
-    const wrapAll = async () => Object.keys(entry).forEach(wrap);
-    /** @type {Options} */
-    const common = {
-      ...shared,
-      esbuildPlugins: plugins,
-      esbuildOptions: (options) => void (options.alias = alias),
-    };
+    const entry = { ...entries(/"\.\/dist\/([\w/-]+)\.cjs"/), ...runtimeEntries };
+    const browser = entries(/"\.\/dist\/browser\/([\w/-]+)\.js"/);
+
     /** @type {Options[]} */
     const builds = [
-      { ...common, entry: entries(/"\.\/dist\/esm\/([\w/-]+)\.js"/g), format: 'esm', outDir: 'dist/esm' },
+      commonjs(entry, base),
+      { entry: entries(/"\.\/dist\/esm\/([\w/-]+)\.js"/), format: 'esm', outDir: 'dist/esm' },
     ];
-
-    if (parts) await buildInParts(entry, parts, { alias, plugins }).then(wrapAll);
-    else builds.push({ ...common, entry, format: 'cjs', onSuccess: wrapAll });
-    if (dts) builds.push({ ...shared, entry, format: 'cjs', dts: { only: true } });
-
-    const browser = entries(/"\.\/dist\/browser\/([\w/-]+)\.js"/g);
     if (Object.keys(browser).length > 0) {
       builds.push({
-        ...common,
         entry: browser,
         format: 'esm',
         outDir: 'dist/browser',
-        esbuildPlugins: [withoutNode(nodeOnly), ...plugins],
+        esbuildPlugins: [withoutNode(nodeOnly)],
         // An edge runtime may offer a likeness of Node, with no real descriptors behind it.
         define: { 'globalThis.process.getBuiltinModule': 'undefined' },
       });
     }
-    return builds;
+    return [
+      ...builds.map((build) => ({
+        ...shared,
+        ...build,
+        sourcemap: true,
+        plugins: [...(manifest().sideEffects === false ? [dropBareImports] : []), ...(build.plugins ?? [])],
+        esbuildPlugins: [...(build.esbuildPlugins ?? []), ...plugins],
+        // The packages ship `src`, so the maps of three builds need not each hold a copy of it.
+        esbuildOptions: (options) => void Object.assign(options, { alias, sourcesContent: false }),
+      })),
+      // `pnpm typecheck` checks the types, so the declaration build need not.
+      ...(dts
+        ? [{ ...shared, entry, format: 'cjs', dts: { only: true, compilerOptions: { noCheck: true } } }]
+        : []),
+    ];
   };
 }
 

@@ -23,6 +23,7 @@ const LAYERS = {
     ['rolling', 'net', 'config'],
     ['java'],
     ['catalog'],
+    ['internal'],
     [TOP_FILES],
   ],
   'packages/classic': [

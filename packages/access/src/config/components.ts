@@ -4,7 +4,7 @@ import { accessStorage } from '../event/storage.ts';
 import { CountingFilter } from '../filter/counting-filter.ts';
 import { RequestDiscriminator } from '../filter/discriminator.ts';
 import { PathFilter, SlowRequestFilter, StatusFilter, URLEvaluator } from '../filter/request-filters.ts';
-import { accessView } from '../filter/view.ts';
+import { view } from '../filter/view.lazy.ts';
 import { AccessHtmlLayout } from '../layout/html-layout.ts';
 import { AccessJsonEncoder } from '../layout/json-encoder.ts';
 import { otlpFields } from '../layout/otlp.ts';
@@ -30,7 +30,9 @@ export const accessComponents = {
 export const accessDomain: Domain & OtlpDomain<AccessEvent> = {
   components: accessComponents,
   defaultLayout: { type: 'pattern', pattern: 'combined' },
-  view: accessView,
+  get view() {
+    return view();
+  },
   storage: accessStorage,
   otlpFields,
 };

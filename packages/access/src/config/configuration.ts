@@ -1,9 +1,10 @@
-import { type Appender, option, type OptionsOf } from '@logback-ts/core';
+import type { Appender, OptionsOf } from '@logback-ts/core';
 import {
-  APPENDERS,
   appenderRefsOption,
+  APPENDERS,
   filterKind,
   isPlainObject,
+  option,
   Option,
   type OptionsByType,
   type Setup,

@@ -1,12 +1,12 @@
+import type { Dialect } from '@logback-ts/core/internal';
 import {
   addTo,
   type Bean,
-  type Dialect,
   type Draft,
   type JavaClasses,
   logbackDialect,
   logbackNetworkClasses,
-} from '@logback-ts/core/internal';
+} from '@logback-ts/core/internal/java';
 
 /** logstash-logback-encoder's access encoders become our JSON, and each of their options is a warning. */
 function jsonEncoder(bean: Bean): Draft {

@@ -1,17 +1,16 @@
-import {
-  Component,
-  type Context,
-  type CountPeriod,
-  type CountSeries,
-  type CountStatistics,
-  type Decision,
-  type Declarations,
-  type Filter,
-  type LogEvent,
-  option,
-  type OptionsOf,
-  type SettingsOf,
+import type {
+  Context,
+  CountPeriod,
+  CountSeries,
+  CountStatistics,
+  Decision,
+  Declarations,
+  Filter,
+  LogEvent,
+  OptionsOf,
+  SettingsOf,
 } from '@logback-ts/core';
+import { Component, option } from '@logback-ts/core/internal';
 import { PeriodCounter } from './periods.ts';
 
 const countingOptions = { name: option.string('The name of these statistics.').default('requests') };

@@ -1,12 +1,5 @@
-import {
-  Component,
-  type Declarations,
-  type Discriminator,
-  option,
-  type OptionsOf,
-  type SettingsOf,
-} from '@logback-ts/core';
-import type { Site } from '@logback-ts/core/internal';
+import type { Declarations, Discriminator, OptionsOf, SettingsOf } from '@logback-ts/core';
+import { Component, option, type Site } from '@logback-ts/core/internal';
 import type { AccessEvent } from '../event/access-event.ts';
 
 type Read = (event: AccessEvent, name: string) => unknown;

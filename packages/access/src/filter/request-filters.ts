@@ -1,5 +1,12 @@
-import { type Declarations, option, type OptionsOf, type SettingsOf } from '@logback-ts/core';
-import { EvaluatorBase, type Matcher, MatchFilter, Option, replyOptions } from '@logback-ts/core/internal';
+import type { Declarations, OptionsOf, SettingsOf } from '@logback-ts/core';
+import {
+  EvaluatorBase,
+  type Matcher,
+  MatchFilter,
+  option,
+  Option,
+  replyOptions,
+} from '@logback-ts/core/internal';
 import type { AccessEvent } from '../event/access-event.ts';
 
 const STATUS = /^(?:aborted|[1-9]xx|[1-9]\d\d(?:-[1-9]\d\d)?)$/;

@@ -1,7 +1,6 @@
+import { dataToText, type EventView, threadName } from '@logback-ts/core/internal';
 import {
   BOOLEAN,
-  dataToText,
-  type EventView,
   LIST,
   MAP,
   type Member,
@@ -9,9 +8,8 @@ import {
   NUMBER,
   objectType,
   TEXT,
-  threadName,
   type Type,
-} from '@logback-ts/core/internal';
+} from '@logback-ts/core/internal/expression';
 import type { AccessEvent } from '../event/access-event.ts';
 
 type Read = (event: AccessEvent, name: string) => unknown;

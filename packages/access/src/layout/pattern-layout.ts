@@ -1,5 +1,6 @@
-import { type ByteBuffer, type Declarations, option, type OptionsOf } from '@logback-ts/core';
+import type { ByteBuffer, Declarations, OptionsOf } from '@logback-ts/core';
 import {
+  option,
   parseLogback,
   PatternLayoutBase,
   type PatternNode,

@@ -2,7 +2,7 @@ import type { CountStatistics } from '@logback-ts/core';
 import { ConfigurationLoader, Context, type MonitoredLog, monitorLog } from '@logback-ts/core/internal';
 import { accessDomain } from '../config/components.ts';
 import { type AccessSetup, readingOptions } from '../config/configuration.ts';
-import { logbackAccessDialect } from '../config/logback-xml.ts';
+import { javaDialects } from '../config/dialects.lazy.ts';
 import { statisticsOf } from '../filter/counting-filter.ts';
 import { Dispatcher } from './dispatcher.ts';
 
@@ -17,7 +17,7 @@ export class AccessContext extends Context {
   readonly dispatcher: Dispatcher = new Dispatcher(this);
   readonly loader: ConfigurationLoader<typeof readingOptions> = new ConfigurationLoader(this, {
     options: readingOptions,
-    dialects: () => [logbackAccessDialect],
+    dialects: javaDialects,
     swap: (setup, { reload }) => this.#swap(setup, reload),
   });
   #setup: AccessSetup | undefined;

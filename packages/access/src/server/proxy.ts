@@ -1,5 +1,4 @@
-import { builtin, Option, suggest } from '@logback-ts/core/internal';
-import { option } from '@logback-ts/core';
+import { builtin, Option, option, suggest } from '@logback-ts/core/internal';
 import { headerText } from '../event/headers.ts';
 import type { ExchangeRecord } from '../event/record.ts';
 import { plainAddress } from './address.ts';

@@ -1,3 +1,4 @@
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- the admin console is not loaded at start
 import { CyclicBufferAppender } from '@logback-ts/core';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { errorText } from '../pattern/error-text.ts';

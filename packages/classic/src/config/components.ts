@@ -8,7 +8,7 @@ import {
 } from '../filter/level-filters.ts';
 import { MarkerFilter, OnMarkerEvaluator } from '../filter/marker-filter.ts';
 import { LocationFilter, LoggerFilter } from '../filter/source-filters.ts';
-import { classicView } from '../filter/view.ts';
+import { view } from '../filter/view.lazy.ts';
 import { HTMLLayout } from '../layout/html-layout.ts';
 import { JsonEncoder } from '../layout/json-encoder.ts';
 import { LogfmtLayout } from '../layout/logfmt-layout.ts';
@@ -16,8 +16,7 @@ import { PatternLayout } from '../layout/pattern-layout.ts';
 import { SimpleLayout } from '../layout/simple-layout.ts';
 import { TTCCLayout } from '../layout/ttcc-layout.ts';
 import { XMLLayout } from '../layout/xml-layout.ts';
-import { classicStorage } from '../net/revived-event.ts';
-import { SocketReceiver } from '../net/socket-receiver.ts';
+import { net } from '../net/net.lazy.ts';
 import { parsePattern } from '../pattern/dialects.ts';
 
 /** The built-in types that a configuration may name, by kind. */
@@ -36,7 +35,7 @@ export const classicComponents = {
     coreComponents.filter,
   ),
   evaluator: builtIn({ 'on-marker': () => OnMarkerEvaluator }, coreComponents.evaluator),
-  receiver: builtIn({ socket: () => SocketReceiver }),
+  receiver: builtIn({ socket: () => net().SocketReceiver }),
   encoder: builtIn({
     pattern: () => PatternLayout,
     json: () => JsonEncoder,
@@ -71,9 +70,9 @@ export const classicDomain: Domain = {
   thresholds: SEVERITIES,
   // Getters, so that their code loads only with a filter or a spool.
   get view() {
-    return classicView;
+    return view();
   },
   get storage() {
-    return classicStorage;
+    return net().classicStorage;
   },
 };

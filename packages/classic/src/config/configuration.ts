@@ -1,8 +1,9 @@
-import { option, type OptionsOf, type SettingsOf } from '@logback-ts/core';
+import type { OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
   appenderRefsOption,
   filterKind,
   isPlainObject,
+  option,
   Option,
   type OptionsByType,
   setupOptions,

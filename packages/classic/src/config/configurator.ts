@@ -5,9 +5,7 @@ import type { LoggingEvent } from '../event/logging-event.ts';
 import type { LoggerNode } from '../logger/logger-node.ts';
 import type { LoggerTree } from '../logger/logger-tree.ts';
 import { configurationOptions, type LoggerSettings } from './configuration.ts';
-import { log4j1Dialect } from './log4j1/dialect.ts';
-import { log4j2Dialect } from './log4j2/dialect.ts';
-import { classicLogbackDialect } from './logback/dialect.ts';
+import { javaDialects } from './dialects.lazy.ts';
 
 export type ClassicSetup = Setup<typeof configurationOptions>;
 
@@ -26,7 +24,7 @@ export class Configurator {
     this.#running = new RunningSetup(tree.context);
     this.loader = new ConfigurationLoader(tree.context, {
       options: configurationOptions,
-      dialects: () => [log4j1Dialect, classicLogbackDialect, log4j2Dialect],
+      dialects: javaDialects,
       swap: (setup, { reload }) => this.#swap(setup, reload),
     });
   }

@@ -1,5 +1,4 @@
-import { option } from '@logback-ts/core';
-import type { ComponentKind } from '@logback-ts/core/internal';
+import { type ComponentKind, option } from '@logback-ts/core/internal';
 import type { SocketReceiver } from '../net/socket-receiver.ts';
 
 const receiverKind: ComponentKind<SocketReceiver, 'receiver', never> = {

@@ -1,8 +1,9 @@
-import { type Decision, type Declarations, option, type OptionsOf, type SettingsOf } from '@logback-ts/core';
+import type { Decision, Declarations, OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
   decisionOption,
   type Matcher,
   MatchFilter,
+  option,
   plainText,
   replyOptions,
   type Site,

@@ -1,5 +1,12 @@
-import { type Declarations, option, type OptionsOf, type SettingsOf } from '@logback-ts/core';
-import { EvaluatorBase, type Matcher, MatchFilter, Option, replyOptions } from '@logback-ts/core/internal';
+import type { Declarations, OptionsOf, SettingsOf } from '@logback-ts/core';
+import {
+  EvaluatorBase,
+  type Matcher,
+  MatchFilter,
+  option,
+  Option,
+  replyOptions,
+} from '@logback-ts/core/internal';
 import type { Marker } from '@logback-ts/slf4ts-api';
 import type { LoggingEvent } from '../event/logging-event.ts';
 

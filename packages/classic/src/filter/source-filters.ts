@@ -1,8 +1,10 @@
-import { type Declarations, needCallerData, option, type OptionsOf, type SettingsOf } from '@logback-ts/core';
+import type { Declarations, OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
   type Matcher,
   MatchFilter,
+  needCallerData,
   operatorOption,
+  option,
   replyOptions,
   type Site,
 } from '@logback-ts/core/internal';

@@ -1,8 +1,8 @@
+import { type EventView, ValueRules } from '@logback-ts/core/internal';
 import {
   BOOLEAN,
   defineType,
   ERROR,
-  type EventView,
   LIST,
   MAP,
   type Member,
@@ -13,8 +13,7 @@ import {
   staticClass,
   TEXT,
   type Type,
-  ValueRules,
-} from '@logback-ts/core/internal';
+} from '@logback-ts/core/internal/expression';
 import type { Marker } from '@logback-ts/slf4ts-api';
 import { JAVA_LEVELS, parseThreshold, unknownLevel } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';

@@ -1,5 +1,5 @@
-import { type Declarations, option, type OptionsOf } from '@logback-ts/core';
-import { HtmlLayoutBase, htmlOptions, type PatternReader } from '@logback-ts/core/internal';
+import type { Declarations, OptionsOf } from '@logback-ts/core';
+import { HtmlLayoutBase, htmlOptions, option, type PatternReader } from '@logback-ts/core/internal';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { layoutOptions, readPattern } from './pattern-layout.ts';
 

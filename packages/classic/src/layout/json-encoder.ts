@@ -1,18 +1,11 @@
-import {
-  type ByteBuffer,
-  Component,
-  type Declarations,
-  type Encoder,
-  type Layout,
-  option,
-  type OptionsOf,
-  type SettingsOf,
-} from '@logback-ts/core';
+import type { ByteBuffer, Declarations, Encoder, Layout, OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
   chunkOf,
+  Component,
   FieldWriter,
   holds,
   JsonWriter,
+  option,
   OriginCache,
   type Site,
   suggest,

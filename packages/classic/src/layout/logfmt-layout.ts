@@ -1,5 +1,5 @@
-import { Component, type Data, type Declarations, type Layout } from '@logback-ts/core';
-import { dataToText } from '@logback-ts/core/internal';
+import type { Data, Declarations, Layout } from '@logback-ts/core';
+import { Component, dataToText } from '@logback-ts/core/internal';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { ndcText } from '../event/ndc.ts';
 import { errorText } from '../pattern/error-text.ts';

@@ -1,6 +1,7 @@
-import { type Declarations, option, type OptionsOf, type SettingsOf } from '@logback-ts/core';
+import type { Declarations, OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
   handlesError,
+  option,
   PatternLayoutBase,
   patternOptions,
   type PatternReader,

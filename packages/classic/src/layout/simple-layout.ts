@@ -1,4 +1,5 @@
-import { Component, type Declarations, type Layout } from '@logback-ts/core';
+import type { Declarations, Layout } from '@logback-ts/core';
+import { Component } from '@logback-ts/core/internal';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { errorText } from '../pattern/error-text.ts';
 

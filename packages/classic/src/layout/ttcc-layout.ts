@@ -1,16 +1,11 @@
-import {
-  Component,
-  type Declarations,
-  type Layout,
-  option,
-  type OptionsOf,
-  type SettingsOf,
-} from '@logback-ts/core';
+import type { Declarations, Layout, OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
   compileDate,
+  Component,
   describeFailure,
   findZone,
   localZone,
+  option,
   type Site,
   unknownZone,
 } from '@logback-ts/core/internal';

@@ -1,13 +1,12 @@
+import type { Declarations, Layout, OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
+  cdata,
   Component,
-  type Declarations,
-  type Layout,
+  dataToText,
+  escapeAttribute,
   needCallerData,
   option,
-  type OptionsOf,
-  type SettingsOf,
-} from '@logback-ts/core';
-import { cdata, dataToText, escapeAttribute } from '@logback-ts/core/internal';
+} from '@logback-ts/core/internal';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { ndcText } from '../event/ndc.ts';
 import { errorText } from '../pattern/error-text.ts';

@@ -1,14 +1,7 @@
 import type { AddressInfo, Server, Socket } from 'node:net';
-import { Component, type Declarations, option, type OptionsOf, type SettingsOf } from '@logback-ts/core';
-import {
-  builtin,
-  hostOption,
-  isLoopback,
-  later,
-  loadTls,
-  type Site,
-  tlsOption,
-} from '@logback-ts/core/internal';
+import type { Declarations, OptionsOf, SettingsOf } from '@logback-ts/core';
+import { builtin, Component, later, option, type Site } from '@logback-ts/core/internal';
+import { hostOption, isLoopback, loadTls, tlsOption } from '@logback-ts/core/internal/net';
 import type { LoggerNode } from '../logger/logger-node.ts';
 import type { LoggerTree } from '../logger/logger-tree.ts';
 import { LineSplitter } from './line-splitter.ts';

@@ -5,11 +5,8 @@ import {
   type Words,
 } from '@logback-ts/core/internal';
 import type { LoggingEvent } from '../event/logging-event.ts';
-import { log4j1Words } from './log4j1-words.ts';
-import { log4j2Words } from './log4j2-words.ts';
-import { logbackWords } from './logback-words.ts';
-import { parseLog4j1 } from './parse-log4j1.ts';
-import { parseLog4j2 } from './parse-log4j2.ts';
+import { log4j } from './log4j.lazy.ts';
+import { logback } from './logback.lazy.ts';
 
 /** The pattern languages. */
 export const DIALECTS = ['logback', 'log4j1', 'log4j2'] as const;
@@ -25,9 +22,9 @@ type Parser = (
 ) => PatternNode[];
 
 const LANGUAGES: Readonly<Record<Dialect, () => [parse: Parser, builtIn: EventWords]>> = {
-  logback: () => [parseLogback, logbackWords],
-  log4j1: () => [parseLog4j1, log4j1Words],
-  log4j2: () => [parseLog4j2, log4j2Words],
+  logback: () => [parseLogback, logback().logbackWords],
+  log4j1: () => [log4j().parseLog4j1, log4j().log4j1Words],
+  log4j2: () => [log4j().parseLog4j2, log4j().log4j2Words],
 };
 
 /** A pattern's tree, and the words that its nodes name. */

@@ -1,81 +1,61 @@
 import { ConsoleAppender } from '../appender/console-appender.ts';
 import { ListAppender } from '../appender/list-appender.ts';
-import { FileAppender } from '../file/file-appender.ts';
-import { FieldFilter, MdcFilter } from '../filter/entry-filters.ts';
-import { EvaluatorFilter, ExpressionEvaluator, OnErrorEvaluator } from '../filter/evaluators.ts';
-import { RegexFilter, StringFilter } from '../filter/text-filters.ts';
-import { TimeFilter } from '../filter/time-filter.ts';
-import {
-  BurstFilter,
-  DenyAllFilter,
-  DuplicateMessageFilter,
-  SamplingFilter,
-} from '../filter/volume-filters.ts';
-import { HttpAppender } from '../net/http/http-appender.ts';
-import { KafkaAppender } from '../net/kafka/kafka-appender.ts';
-import { OtlpAppender } from '../net/otlp/otlp-appender.ts';
-import { SmtpAppender } from '../net/smtp/smtp-appender.ts';
-import { SocketAppender } from '../net/socket/socket-appender.ts';
-import { SyslogAppender } from '../net/syslog/syslog-appender.ts';
 import { builtIn } from '../option/registry.ts';
-import { FixedWindowRollingPolicy } from '../rolling/fixed-window-policy.ts';
-import { RollingFileAppender } from '../rolling/rolling-file-appender.ts';
-import { SizeAndTimeRollingPolicy, TimeRollingPolicy } from '../rolling/time-policy.ts';
-import {
-  CompositeTriggeringPolicy,
-  SizeTriggeringPolicy,
-  StartupTriggeringPolicy,
-  TimeTriggeringPolicy,
-} from '../rolling/triggers.ts';
-import { AsyncAppender } from '../wrapping/async-appender.ts';
-import { CyclicBufferAppender } from '../wrapping/cyclic-buffer-appender.ts';
-import { ContextNameDiscriminator, MdcDiscriminator } from '../wrapping/discriminator.ts';
-import { FailoverAppender } from '../wrapping/failover-appender.ts';
-import { FingersCrossedAppender } from '../wrapping/fingers-crossed-appender.ts';
-import { SiftingAppender } from '../wrapping/sifting-appender.ts';
+import { evaluators } from './evaluators.lazy.ts';
+import { files } from './files.lazy.ts';
+import { filters } from './filters.lazy.ts';
+import { net } from './net.lazy.ts';
+import { rolling } from './rolling.lazy.ts';
+import { wrapping } from './wrapping.lazy.ts';
 
 /** The built-in types that work with any event, by kind. Classic and access add their own. */
 export const coreComponents = {
   appender: builtIn({
     console: () => ConsoleAppender,
     list: () => ListAppender,
-    file: () => FileAppender,
-    'rolling-file': () => RollingFileAppender,
-    async: () => AsyncAppender,
-    sifting: () => SiftingAppender,
-    'cyclic-buffer': () => CyclicBufferAppender,
-    failover: () => FailoverAppender,
-    'fingers-crossed': () => FingersCrossedAppender,
-    http: () => HttpAppender,
-    kafka: () => KafkaAppender,
-    otlp: () => OtlpAppender,
-    smtp: () => SmtpAppender,
-    socket: () => SocketAppender,
-    syslog: () => SyslogAppender,
+    file: () => files().FileAppender,
+    'rolling-file': () => rolling().RollingFileAppender,
+    async: () => wrapping().AsyncAppender,
+    sifting: () => wrapping().SiftingAppender,
+    'cyclic-buffer': () => wrapping().CyclicBufferAppender,
+    failover: () => wrapping().FailoverAppender,
+    'fingers-crossed': () => wrapping().FingersCrossedAppender,
+    http: () => net().HttpAppender,
+    kafka: () => net().KafkaAppender,
+    otlp: () => net().OtlpAppender,
+    smtp: () => net().SmtpAppender,
+    socket: () => net().SocketAppender,
+    syslog: () => net().SyslogAppender,
   }),
   rollingPolicy: builtIn({
-    time: () => TimeRollingPolicy,
-    'size-and-time': () => SizeAndTimeRollingPolicy,
-    'fixed-window': () => FixedWindowRollingPolicy,
+    time: () => rolling().TimeRollingPolicy,
+    'size-and-time': () => rolling().SizeAndTimeRollingPolicy,
+    'fixed-window': () => rolling().FixedWindowRollingPolicy,
   }),
   triggeringPolicy: builtIn({
-    size: () => SizeTriggeringPolicy,
-    time: () => TimeTriggeringPolicy,
-    startup: () => StartupTriggeringPolicy,
-    composite: () => CompositeTriggeringPolicy,
+    size: () => rolling().SizeTriggeringPolicy,
+    time: () => rolling().TimeTriggeringPolicy,
+    startup: () => rolling().StartupTriggeringPolicy,
+    composite: () => rolling().CompositeTriggeringPolicy,
   }),
-  discriminator: builtIn({ mdc: () => MdcDiscriminator, 'context-name': () => ContextNameDiscriminator }),
+  discriminator: builtIn({
+    mdc: () => wrapping().MdcDiscriminator,
+    'context-name': () => wrapping().ContextNameDiscriminator,
+  }),
   filter: builtIn({
-    evaluator: () => EvaluatorFilter,
-    mdc: () => MdcFilter,
-    field: () => FieldFilter,
-    string: () => StringFilter,
-    regex: () => RegexFilter,
-    time: () => TimeFilter,
-    'duplicate-message': () => DuplicateMessageFilter,
-    burst: () => BurstFilter,
-    sampling: () => SamplingFilter,
-    'deny-all': () => DenyAllFilter,
+    evaluator: () => evaluators().EvaluatorFilter,
+    mdc: () => filters().MdcFilter,
+    field: () => filters().FieldFilter,
+    string: () => filters().StringFilter,
+    regex: () => filters().RegexFilter,
+    time: () => filters().TimeFilter,
+    'duplicate-message': () => filters().DuplicateMessageFilter,
+    burst: () => filters().BurstFilter,
+    sampling: () => filters().SamplingFilter,
+    'deny-all': () => filters().DenyAllFilter,
   }),
-  evaluator: builtIn({ expression: () => ExpressionEvaluator, 'on-error': () => OnErrorEvaluator }),
+  evaluator: builtIn({
+    expression: () => evaluators().ExpressionEvaluator,
+    'on-error': () => evaluators().OnErrorEvaluator,
+  }),
 };

@@ -2,7 +2,8 @@ import { describeFailure } from '../text/describe-failure.ts';
 import { withIncludes } from './includes.ts';
 import { isModule, loadConfigurationModule } from './source/modules.ts';
 import type { Reading } from './source/reading.ts';
-import { type Document, parseDocument } from './syntax/document.ts';
+import { parseDocument } from './syntax/document.lazy.ts';
+import type { Document } from './syntax/document.ts';
 
 /** A foreign format, which a reader translates into our model. */
 export interface Dialect {

@@ -8,7 +8,7 @@ import { Site } from '../option/site.ts';
 import { variableExpander } from './expander.ts';
 import type { Reading } from './source/reading.ts';
 import type { Source } from './source/source.ts';
-import { parseDocument } from './syntax/document.ts';
+import { parseDocument } from './syntax/document.lazy.ts';
 
 type Model = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
 import { Component } from '../context/component.ts';
 import type { EventView } from '../contract/event-view.ts';
 import type { LogEvent } from '../contract/log-event.ts';
-import { completeView } from './view.ts';
+import { completeView } from './view.lazy.ts';
 
 /** Whether an event matches; nothing if that cannot be told. */
 export type Matcher<E> = (event: E) => boolean | undefined;

@@ -2,7 +2,7 @@ import { Option, type OptionsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { isPlainObject } from '../option/read-options.ts';
 import type { Site } from '../option/site.ts';
-import { safeRegex } from '../regex/safe-regex.ts';
+import { safeRegex } from '../regex/regex.lazy.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 
 const isRegExp = (value: unknown): value is RegExp =>

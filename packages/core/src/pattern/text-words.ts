@@ -9,8 +9,7 @@ import {
   type WordSite,
   wrap,
 } from '../contract/word.ts';
-import { javaReplacer } from '../regex/java-regex.ts';
-import { safeRegex } from '../regex/safe-regex.ts';
+import { javaReplacer, safeRegex } from '../regex/regex.lazy.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { suggest } from '../text/suggest.ts';
 import { cutEnd } from './compile.ts';

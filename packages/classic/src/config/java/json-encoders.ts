@@ -1,4 +1,5 @@
-import { type Bean, type Draft, emptyDraft, isPlainObject, unlessEmpty } from '@logback-ts/core/internal';
+import { isPlainObject } from '@logback-ts/core/internal';
+import { type Bean, type Draft, emptyDraft, unlessEmpty } from '@logback-ts/core/internal/java';
 
 /** A preset of the JSON encoder. The Java encoders have many more options, and each of those is a warning. */
 export function jsonEncoder(bean: Bean, format: string | undefined, options: Draft = {}): Draft {

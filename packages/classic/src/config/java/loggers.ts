@@ -1,11 +1,5 @@
-import {
-  type Bean,
-  type Draft,
-  emptyDraft,
-  Placed,
-  type Position,
-  unlessEmpty,
-} from '@logback-ts/core/internal';
+import type { Position } from '@logback-ts/core/internal';
+import { type Bean, type Draft, emptyDraft, Placed, unlessEmpty } from '@logback-ts/core/internal/java';
 
 /** What one element or line says about a logger. */
 export interface LoggerDraft {

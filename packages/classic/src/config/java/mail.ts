@@ -1,4 +1,4 @@
-import type { Bean, Draft } from '@logback-ts/core/internal';
+import type { Bean, Draft } from '@logback-ts/core/internal/java';
 
 /** What the mail appenders of log4j 1 and log4j 2 have in common. */
 export const log4jMail = (bean: Bean): Draft => ({

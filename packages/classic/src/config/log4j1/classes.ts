@@ -5,7 +5,7 @@ import {
   type JavaClasses,
   JVM_ONLY,
   type Placed,
-} from '@logback-ts/core/internal';
+} from '@logback-ts/core/internal/java';
 import { ecsEncoder, jsonEncoder } from '../java/json-encoders.ts';
 import { log4j1NetworkClasses } from './network-classes.ts';
 

@@ -1,18 +1,15 @@
+import { type Dialect, type Element, isNamed, type Reading } from '@logback-ts/core/internal';
 import {
   type Bean,
-  type Dialect,
   type Draft,
-  type Element,
   formatOptionsOf,
   fromParam,
-  isNamed,
   JVM_ONLY,
   Placed,
-  type Reading,
   settle,
   Translator,
   unlessEmpty,
-} from '@logback-ts/core/internal';
+} from '@logback-ts/core/internal/java';
 import { loggerLevel, Loggers, readDefinition } from '../java/loggers.ts';
 import { log4j1Classes } from './classes.ts';
 import { log4j1Tree } from './properties.ts';

@@ -9,7 +9,7 @@ import {
   listeningAppender,
   type Placed,
   warnOfSerialization,
-} from '@logback-ts/core/internal';
+} from '@logback-ts/core/internal/java';
 import { log4jMail } from '../java/mail.ts';
 
 const syslog =

@@ -1,4 +1,5 @@
-import { DOLLAR, type Element, JavaVariables, type Reading, type Reference } from '@logback-ts/core/internal';
+import type { Element, Reading } from '@logback-ts/core/internal';
+import { DOLLAR, JavaVariables, type Reference } from '@logback-ts/core/internal/java';
 
 function hasPairedBraces(text: string): boolean {
   let depth = 0;

@@ -5,7 +5,7 @@ import {
   JVM_ONLY,
   Placed,
   unlessEmpty,
-} from '@logback-ts/core/internal';
+} from '@logback-ts/core/internal/java';
 import { rollingOptions } from './rolling.ts';
 import { routing } from './routing.ts';
 import { endingIn } from './translator.ts';

@@ -1,18 +1,14 @@
 import {
-  type Bean,
   type Dialect,
   type Document,
-  type Draft,
   type Element,
   isNamed,
   isPlainObject,
-  JVM_ONLY,
-  Placed,
   positionOf,
   type Reading,
-  settle,
   suggest,
 } from '@logback-ts/core/internal';
+import { type Bean, type Draft, JVM_ONLY, Placed, settle } from '@logback-ts/core/internal/java';
 import { loggerLevel, Loggers, readDefinition } from '../java/loggers.ts';
 import { appenderPlugins } from './appenders.ts';
 import { filterPlugins } from './filters.ts';

@@ -5,7 +5,7 @@ import {
   type JavaClasses,
   JVM_ONLY,
   unlessEmpty,
-} from '@logback-ts/core/internal';
+} from '@logback-ts/core/internal/java';
 import { pairs } from '../java/json-encoders.ts';
 import type { Log4j2Translator } from './translator.ts';
 

@@ -1,11 +1,11 @@
+import { escapeVariables } from '@logback-ts/core/internal';
 import {
   type Bean,
   type Draft,
-  escapeVariables,
   type JavaClasses,
   type Placed,
   unlessEmpty,
-} from '@logback-ts/core/internal';
+} from '@logback-ts/core/internal/java';
 import { ecsEncoder, jsonEncoder, pairs } from '../java/json-encoders.ts';
 import { endingIn, type Log4j2Translator } from './translator.ts';
 import type { Lookup } from './variables.ts';

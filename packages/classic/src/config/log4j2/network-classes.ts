@@ -10,7 +10,7 @@ import {
   type Placed,
   unlessEmpty,
   warnOfSerialization,
-} from '@logback-ts/core/internal';
+} from '@logback-ts/core/internal/java';
 import { log4jMail } from '../java/mail.ts';
 
 const patternOf = (pattern: unknown): Draft => ({ type: 'pattern', pattern, dialect: 'log4j2' });

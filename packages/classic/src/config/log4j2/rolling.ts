@@ -1,4 +1,10 @@
-import { type Bean, type Draft, type JavaClasses, type Placed, unlessEmpty } from '@logback-ts/core/internal';
+import {
+  type Bean,
+  type Draft,
+  type JavaClasses,
+  type Placed,
+  unlessEmpty,
+} from '@logback-ts/core/internal/java';
 import { endingIn, type Log4j2Translator } from './translator.ts';
 
 const isPolicy = endingIn(/polic(y|ies)$/i);

@@ -1,11 +1,5 @@
-import {
-  type Bean,
-  type Draft,
-  emptyDraft,
-  escapeVariables,
-  type Placed,
-  unlessEmpty,
-} from '@logback-ts/core/internal';
+import { escapeVariables } from '@logback-ts/core/internal';
+import { type Bean, type Draft, emptyDraft, type Placed, unlessEmpty } from '@logback-ts/core/internal/java';
 import type { Log4j2Translator } from './translator.ts';
 import type { Lookup } from './variables.ts';
 

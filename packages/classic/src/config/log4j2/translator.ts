@@ -1,19 +1,15 @@
+import { builtin, type Element, isNamed, normalName, type Reading } from '@logback-ts/core/internal';
 import {
   type Bean,
-  builtin,
   type Draft,
-  type Element,
   formatOptionsOf,
-  isNamed,
   type JavaClasses,
   JVM_ONLY,
-  normalName,
   parseXml,
   Placed,
-  type Reading,
   Translator,
   unlessEmpty,
-} from '@logback-ts/core/internal';
+} from '@logback-ts/core/internal/java';
 import { Log4j2Variables } from './variables.ts';
 
 /** Picks the nested plugins of a kind by the end of their names. */

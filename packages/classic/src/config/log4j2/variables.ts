@@ -1,10 +1,5 @@
-import {
-  escapeVariables,
-  JavaVariables,
-  type Placed,
-  type Position,
-  type Reference,
-} from '@logback-ts/core/internal';
+import { escapeVariables, type Position } from '@logback-ts/core/internal';
+import { JavaVariables, type Placed, type Reference } from '@logback-ts/core/internal/java';
 
 /** A lookup whose value may differ for each event, such as `$${ctx:user}`. */
 export interface Lookup {

@@ -5,7 +5,7 @@ import {
   type JavaClasses,
   logbackReplies,
   unlessEmpty,
-} from '@logback-ts/core/internal';
+} from '@logback-ts/core/internal/java';
 import { ecsEncoder, jsonEncoder, logstashEncoder } from '../java/json-encoders.ts';
 import { logbackNetworkClasses } from './network-classes.ts';
 

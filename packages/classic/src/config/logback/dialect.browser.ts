@@ -1,2 +1,2 @@
 // With no files to read, the tables of Java classes stay out of the build.
-export { logbackDialect as classicLogbackDialect } from '@logback-ts/core/internal';
+export { logbackDialect as classicLogbackDialect } from '@logback-ts/core/internal/java';

@@ -1,4 +1,5 @@
-import { addTo, type Bean, type Dialect, type Draft, logbackDialect } from '@logback-ts/core/internal';
+import type { Dialect } from '@logback-ts/core/internal';
+import { addTo, type Bean, type Draft, logbackDialect } from '@logback-ts/core/internal/java';
 import { loggerLevel, Loggers } from '../java/loggers.ts';
 import { logbackClasses } from './classes.ts';
 import { readReceiver } from './network-classes.ts';

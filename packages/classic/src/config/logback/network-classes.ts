@@ -1,7 +1,8 @@
-import { addTo, type Bean, type Draft, isLoopback } from '@logback-ts/core/internal';
+import { addTo, type Bean, type Draft } from '@logback-ts/core/internal/java';
+import { isLoopback } from '@logback-ts/core/internal/net';
 
 // The appenders are core's, since logback-access has the same ones.
-export { logbackNetworkClasses } from '@logback-ts/core/internal';
+export { logbackNetworkClasses } from '@logback-ts/core/internal/java';
 
 /** Reads a `<receiver>`. Beyond loopback ours needs certificates, which a Java key store cannot give. */
 export function readReceiver(bean: Bean, model: Draft): void {

@@ -1,0 +1,4 @@
+import { FileAppender } from '../file/file-appender.ts';
+
+/** The file appender. */
+export const files = () => ({ FileAppender });

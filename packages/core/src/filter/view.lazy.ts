@@ -1,0 +1,1 @@
+export { completeView } from './view.ts';

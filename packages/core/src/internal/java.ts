@@ -1,0 +1,19 @@
+// What the readers of Java's configuration files build on.
+export { parseXml } from '../config/syntax/xml.ts';
+export type { Bean } from '../java/bean.ts';
+export {
+  facilityOf,
+  gateAndFormat,
+  hostAndPort,
+  javaTls,
+  kafkaProperties,
+  listeningAppender,
+  warnOfSerialization,
+} from '../java/java-mapping.ts';
+export { DOLLAR, JavaVariables, type Reference } from '../java/java-variables.ts';
+export { logbackReplies } from '../java/logback/core-classes.ts';
+export { addTo, logbackDialect } from '../java/logback/dialect.ts';
+export { JVM_ONLY } from '../java/logback/logback-translator.ts';
+export { logbackNetworkClasses } from '../java/logback/network-classes.ts';
+export { type Draft, emptyDraft, Placed, settle, unlessEmpty } from '../java/placed.ts';
+export { formatOptionsOf, fromParam, type JavaClasses, Translator } from '../java/translator.ts';

@@ -1,0 +1,2 @@
+export { javaReplacer } from './java-regex.ts';
+export { safeRegex } from './safe-regex.ts';
