@@ -1,64 +1,126 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
+import { describe } from './api-report-declarations.ts';
+import { isVisible, resolve } from './api-report-types.ts';
 
-const printer = ts.createPrinter({ removeComments: true });
-const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+const TITLE =
+  '# API report\n\nGenerated from the source. After an intended change, run `npx vitest run api-report -u`.\n';
 
-/** The declaration file of each public entry point of a built package, by specifier. */
-export function entryPoints(folder: string): [string, string][] {
+/** The public surface of some packages. */
+export interface Surface {
+  /** The Markdown report of each package, by folder. */
+  readonly reports: ReadonlyMap<string, string>;
+  /** The types that public declarations use and no public entry exports. A shared name also names its user. */
+  readonly unexported: readonly string[];
+}
+
+/** An exported name, or an unexported type, with the text of its declaration. */
+interface Item {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** An unexported type, with the first package and declaration that use it. */
+interface Unexported extends Item {
+  readonly folder: string;
+  readonly user: string;
+}
+
+const byName = (a: { name: string }, b: { name: string }): number =>
+  Number(a.name > b.name) - Number(a.name < b.name);
+
+/** The specifier and source file of each public entry of a package. The entry `./x` is the file `src/x.ts`. */
+function entryPoints(folder: string): { name: string; file: string }[] {
   const { name, exports } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) as {
     name: string;
-    exports: Record<string, { require?: { types?: string } }>;
+    exports: Record<string, unknown>;
   };
-  return Object.entries(exports).flatMap(([key, { require }]) =>
-    require?.types && key !== './internal' ? [[name + key.slice(1), path.join(folder, require.types)]] : [],
-  );
+  return Object.keys(exports)
+    .filter((key) => !/^\.\/internal(\/|$)|\.json$/.test(key))
+    .map((key) => ({
+      name: name + key.slice(1),
+      file: path.join(folder, 'src', `${key === '.' ? 'index' : key}.ts`),
+    }))
+    .sort(byName);
 }
 
-/** An options type is derived from a declaration, so its text would hide a change. This spells its keys out. */
-function spellOut(declaration: ts.TypeAliasDeclaration, checker: ts.TypeChecker): string {
-  const members = checker
-    .getTypeAtLocation(declaration.name)
-    .getProperties()
-    .map((property) => {
-      const optional = property.flags & ts.SymbolFlags.Optional ? '?' : '';
-      const type = checker.typeToString(
-        checker.getNonNullableType(checker.getTypeOfSymbol(property)),
-        undefined,
-        FORMAT,
-      );
-      return `    ${property.name}${optional}: ${type.length > 160 ? '/* see the reference */ object' : type};`;
-    });
-  return `type ${declaration.name.text} = {\n${members.sort().join('\n')}\n};`;
-}
-
-function describe(symbol: ts.Symbol, checker: ts.TypeChecker): string[] {
-  const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  return (target.declarations ?? []).map((declaration) => {
-    const text = printer.printNode(ts.EmitHint.Unspecified, declaration, declaration.getSourceFile());
-    if (ts.isTypeAliasDeclaration(declaration) && !declaration.typeParameters && /\btypeof\b/.test(text)) {
-      if (checker.getTypeAtLocation(declaration.name).flags & ts.TypeFlags.Object)
-        return spellOut(declaration, checker);
-    }
-    // The bundler numbers names that clash, and the numbers shift with unrelated changes.
-    const plain = text.replace(/^declare |^ *(#private|private .*);\n/gm, '').replace(/(?<=\w)\$\d+/g, '');
-    return ts.isVariableDeclaration(declaration) ? `const ${plain};` : plain;
-  });
-}
-
-/** The public surface of a built package, as Markdown. */
-export function apiReport(folder: string, program: ts.Program): string {
+function exportsOf(file: string, program: ts.Program): { name: string; symbol: ts.Symbol }[] {
   const checker = program.getTypeChecker();
-  const sections = entryPoints(folder).map(([specifier, file]) => {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(file)!);
-    const symbols = module ? checker.getExportsOfModule(module) : [];
-    const sorted = symbols.sort((a, b) => (a.name < b.name ? -1 : 1));
-    const body = sorted.flatMap((symbol) => describe(symbol, checker)).join('\n\n') || '// No exports.';
-    return `## ${specifier}\n\n\`\`\`ts\n${body}\n\`\`\`\n`;
+  const source = program.getSourceFile(file);
+  if (!source) throw new Error(`The source of a public entry is missing: ${file}`);
+  const module = checker.getSymbolAtLocation(source);
+  return (module ? checker.getExportsOfModule(module) : [])
+    .map((symbol) => ({ name: symbol.name, symbol: resolve(symbol, checker) }))
+    .filter(({ symbol }) => symbol.declarations?.some(isVisible) ?? true)
+    .sort(byName);
+}
+
+/** The exported aliases of object types whose names the checker drops, such as `FileAppenderOptions`. */
+function droppedAliases(symbols: Iterable<ts.Symbol>, checker: ts.TypeChecker): Map<ts.Type, ts.Symbol> {
+  const aliases = new Map<ts.Type, ts.Symbol>();
+  for (const symbol of symbols) {
+    const node = symbol.declarations?.find(ts.isTypeAliasDeclaration);
+    const type = node && !node.typeParameters ? checker.getDeclaredTypeOfSymbol(symbol) : undefined;
+    if (type?.aliasTypeArguments && type.flags & ts.TypeFlags.Object && !aliases.has(type))
+      aliases.set(type, symbol);
+  }
+  return aliases;
+}
+
+function section(title: string, items: readonly Item[]): string {
+  return `## ${title}\n\n\`\`\`ts\n${items.map(({ text }) => text).join('\n\n') || '// No exports.'}\n\`\`\`\n`;
+}
+
+/**
+ * Reads the public surface of packages from their source, with the options of a `tsconfig.json`.
+ * An unexported type is shown in the report of the first package that uses it.
+ */
+export function readSurface(folders: readonly string[], tsconfig: string): Surface {
+  const config: unknown = ts.readConfigFile(tsconfig, (file) => ts.sys.readFile(file)).config;
+  const { options } = ts.parseJsonConfigFileContent(
+    config,
+    ts.sys,
+    path.dirname(tsconfig),
+    undefined,
+    tsconfig,
+  );
+  const entries = folders.flatMap((folder) => entryPoints(folder).map((entry) => ({ ...entry, folder })));
+  const files = entries.map(({ file }) => file);
+  const program = ts.createProgram(files, options);
+  const exported = files.flatMap((file) => exportsOf(file, program));
+  const known = new Set(exported.map(({ symbol }) => symbol));
+  const checker = program.getTypeChecker();
+  const aliases = droppedAliases(known, checker);
+  const found: Unexported[] = [];
+
+  const visit = (name: string, symbol: ts.Symbol, folder: string): Item => {
+    const { text, used } = describe(name, symbol, checker, aliases);
+    const fresh = [...used].filter((type) => !known.has(type)).sort(byName);
+    for (const type of fresh) known.add(type);
+    for (const type of fresh) found.push({ ...visit(type.name, type, folder), folder, user: name });
+    return { name, text };
+  };
+  const sections = entries.map(({ name, file, folder }) => {
+    const items = exportsOf(file, program).map((item) => visit(item.name, item.symbol, folder));
+    return { folder, text: section(name, items) };
   });
-  return [
-    '# API report\n\nGenerated from the build. After an intended change, run `npx vitest run api-report -u`.\n',
-    ...sections,
-  ].join('\n');
+
+  const names = [...exported, ...found].map(({ name }) => name);
+  const unexported = found
+    .map(({ name, text, folder, user }) =>
+      names.indexOf(name) === names.lastIndexOf(name)
+        ? { name, text, folder }
+        : { name: `${name} (used by ${user})`, text: `// Used by ${user}.\n${text}`, folder },
+    )
+    .sort(byName);
+  const report = (folder: string): string => {
+    const own = sections.filter((other) => other.folder === folder).map(({ text }) => text);
+    const types = unexported.filter((type) => type.folder === folder);
+    return [TITLE, ...own, ...(types.length ? [section('Used but not exported', types)] : [])].join('\n');
+  };
+  return {
+    reports: new Map(folders.map((folder) => [folder, report(folder)])),
+    unexported: unexported.map(({ name }) => name),
+  };
 }
