@@ -1,7 +1,6 @@
-import { offerProvider } from '@logback-ts/slf4ts-api/provider';
-import { provider } from './context/default-context.ts';
+import { bindProvider } from './context/default-context.ts';
 
-offerProvider(provider);
+bindProvider();
 
 export { ConfigurationError, registerComponent } from '@logback-ts/core/internal';
 export { type Configuration, type CustomComponents, defineConfig } from './config/configuration.ts';

@@ -53,6 +53,7 @@ export { decisionOption, MatchFilter, operatorOption, replyOptions } from './fil
 export type { Matcher } from './filter/matching.ts';
 export { builtin, environment, runtime } from './host/builtin.ts';
 export { provideLibraries } from './host/libraries.ts';
+export { processWide, recognizeCopies } from './host/process-wide.ts';
 export { threadName } from './host/thread.ts';
 export { later, repeat, within } from './host/timer.ts';
 export { type MonitoredLog, monitoredLogs, monitorLog } from './monitor/monitored-log.ts';

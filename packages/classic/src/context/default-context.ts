@@ -1,42 +1,91 @@
-import { defineProvider, type Provider } from '@logback-ts/slf4ts-api/provider';
+// The process has one default context. The first copy of classic that is used creates it, and every other copy, of any
+// version, forwards its calls to that one. Importing a copy therefore never changes the configuration in force.
+import { processWide } from '@logback-ts/core/internal';
+import { defineProvider, offerProvider, type Provider } from '@logback-ts/slf4ts-api/provider';
+import { version } from '../../package.json';
 import type { Configuration } from '../config/configuration.ts';
 import { levelOverrides } from '../config/environment.ts';
 import { holdEvents } from '../config/held-events.ts';
 import { LoggerContext } from './logger-context.ts';
 import { configureItself } from './self-configuration.ts';
 
-let context: LoggerContext | undefined;
-/** Whether the first configuration is loading. Its module, or a plugin, may log meanwhile. */
-let loading = false;
-let deliverHeld: (() => void) | undefined;
-
-function bareContext(): LoggerContext {
-  if (context) return context;
-  const made = new LoggerContext();
-  made.configurator.overrides = () => levelOverrides(made);
-  return (context = made);
+/** The default context as all copies see it. Other versions call it: only ever add to it. */
+interface Pipeline {
+  readonly version: string;
+  /** The context, which may not be configured yet. */
+  readonly context: LoggerContext;
+  /** The context, after it has configured itself if need be. */
+  configured(): LoggerContext;
+  configure(configuration: Configuration | string | URL): void;
 }
 
-function loadFirst(current: LoggerContext, load: () => void): void {
-  loading = true;
-  try {
-    load();
-  } finally {
-    // A `configure` that fails does not undo the first use that came while it loaded.
-    if (deliverHeld && !current.configurator.hasConfigured) configureItself(current);
-    loading = false;
-    deliverHeld?.();
-    deliverHeld = undefined;
+function createPipeline(): Pipeline {
+  const context = new LoggerContext();
+  const { configurator } = context;
+  configurator.overrides = () => levelOverrides(context);
+  /** Whether the first configuration is loading. Its module, or a plugin, may log meanwhile. */
+  let loading = false;
+  let deliverHeld: (() => void) | undefined;
+
+  function loadFirst(load: () => void): void {
+    loading = true;
+    try {
+      load();
+    } finally {
+      // A `configure` that fails does not undo the first use that came while it loaded.
+      if (deliverHeld && !configurator.hasConfigured) configureItself(context);
+      loading = false;
+      deliverHeld?.();
+      deliverHeld = undefined;
+    }
   }
+
+  return {
+    version,
+    context,
+    configured() {
+      if (configurator.hasConfigured) return context;
+      if (loading) deliverHeld ??= holdEvents(context.tree);
+      else loadFirst(() => configureItself(context));
+      return context;
+    },
+    configure(configuration) {
+      if (loading || configurator.hasConfigured) context.configure(configuration);
+      else loadFirst(() => context.configure(configuration));
+    },
+  };
+}
+
+const shared = processWide('default context', (): { pipeline?: Pipeline } => ({}));
+
+function pipeline(): Pipeline {
+  const current = (shared.pipeline ??= createPipeline());
+  if (current.version !== version && current.context.isFirst(`classic ${version}`)) {
+    const text = `versions ${current.version} and ${version} are both loaded, and ${current.version} does the logging for both; install only one`;
+    current.context.status.add('WARN', '@logback-ts/classic', text);
+  }
+  return current;
+}
+
+/** What the facade binds: the default context. */
+export const provider: Provider = defineProvider({
+  name: 'classic',
+  getLogger: (name, setThreshold) => pipeline().configured().provider.getLogger(name, setThreshold),
+});
+
+let isOffered = false;
+
+/** Offers the provider to the facade, once. An import does this too, but some bundlers drop an import's side effects. */
+export function bindProvider(): void {
+  if (isOffered) return;
+  isOffered = true;
+  offerProvider(provider);
 }
 
 /** The context behind the facade. At first use it configures itself, unless `configure` came first. */
 export function getContext(): LoggerContext {
-  const current = bareContext();
-  if (current.configurator.hasConfigured) return current;
-  if (loading) deliverHeld ??= holdEvents(current.tree);
-  else loadFirst(current, () => configureItself(current));
-  return current;
+  bindProvider();
+  return pipeline().configured();
 }
 
 /**
@@ -44,23 +93,16 @@ export function getContext(): LoggerContext {
  * it throws a `ConfigurationError` and changes nothing.
  */
 export function configure(configuration: Configuration | string | URL): void {
-  const current = bareContext();
-  if (loading || current.configurator.hasConfigured) current.configure(configuration);
-  else loadFirst(current, () => current.configure(configuration));
+  bindProvider();
+  pipeline().configure(configuration);
 }
 
 /** Resolves when all that was accepted so far is delivered. Logging goes on. */
 export async function flush(): Promise<void> {
-  await context?.flush();
+  await shared.pipeline?.context.flush();
 }
 
 /** Flushes, then stops everything. Later events are dropped, with a warning, until the next `configure`. */
 export async function shutdown(): Promise<void> {
-  await context?.stop();
+  await shared.pipeline?.context.stop();
 }
-
-/** What the facade binds: the default context. */
-export const provider: Provider = defineProvider({
-  name: 'classic',
-  getLogger: (name, setThreshold) => getContext().tree.node(name).watch('facade', setThreshold),
-});

@@ -1,5 +1,5 @@
 import type { Appender, Filter, FilterFunction, Problem } from '@logback-ts/core';
-import { Context, toFilter } from '@logback-ts/core/internal';
+import { Context, recognizeCopies, toFilter } from '@logback-ts/core/internal';
 import { defineProvider, type Provider } from '@logback-ts/slf4ts-api/provider';
 import { classicDomain } from '../config/components.ts';
 import type { Configuration } from '../config/configuration.ts';
@@ -11,6 +11,10 @@ import { LoggerTree } from '../logger/logger-tree.ts';
 
 /** A hierarchy of loggers with its own configuration. A new one has no appender, and its root is at DEBUG. */
 export class LoggerContext extends Context {
+  static {
+    recognizeCopies(this, 'LoggerContext');
+  }
+
   /** Pass this to the facade's `setProvider` to send the whole process's logging here. */
   readonly provider: Provider;
   /** @internal */

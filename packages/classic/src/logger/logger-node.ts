@@ -1,5 +1,5 @@
 import type { Appender, Filter } from '@logback-ts/core';
-import { appendToAll, decide } from '@logback-ts/core/internal';
+import { appendToAll, decide, processWide } from '@logback-ts/core/internal';
 import type { Level, LogRecord, Marker, ProviderLogger, Threshold } from '@logback-ts/slf4ts-api';
 import { indexOfLevel, SEVERITIES, severityOfIndex } from '../event/levels.ts';
 import { LoggingEvent } from '../event/logging-event.ts';
@@ -24,7 +24,7 @@ function withObservers(stages: readonly Stage[], observers: Stage['appenders']):
 
 /** More than there are levels, and odd, so that one level's ids spread over every slot of a cache. */
 const ORIGIN_STEP = 7;
-let origins = 0;
+const origins = processWide('origins', () => ({ count: 0 }));
 
 /** One logger's place in the tree, and the way its events take. Call `refresh` after any change. */
 export class LoggerNode implements ProviderLogger {
@@ -90,7 +90,7 @@ export class LoggerNode implements ProviderLogger {
 
   log(record: LogRecord): void {
     const index = indexOfLevel(record.level);
-    if (this.#firstOrigin < 0) this.#firstOrigin = ORIGIN_STEP * origins++;
+    if (this.#firstOrigin < 0) this.#firstOrigin = ORIGIN_STEP * origins.count++;
     const originId = this.#firstOrigin + index;
     this.dispatch(new LoggingEvent(this.#tree.context, record, Date.now(), severityOfIndex(index), originId));
   }

@@ -1,6 +1,7 @@
 import { ByteBuffer } from '../bytes/byte-buffer.ts';
 import type { LogEvent } from '../contract/log-event.ts';
 import type { Encoder } from '../encoder/formatter.ts';
+import { recognizeCopies } from '../host/process-wide.ts';
 import { afterTurn } from '../host/timer.ts';
 import { isExiting, onExit } from '../host/exit.ts';
 import { inWorkerThread } from '../host/thread.ts';
@@ -24,6 +25,10 @@ export const outputOptions = {
 
 /** Encodes events into one reused buffer, and hands that to `write`: at once, or when one of the flush rules says so. */
 export abstract class OutputAppender<E extends LogEvent> extends ReplayingAppender<E> {
+  static {
+    recognizeCopies(this, 'OutputAppender');
+  }
+
   declare protected readonly settings: SettingsOf<typeof outputOptions>;
   /** The encoded events that wait. `tally.queued` counts them. */
   protected readonly buffer: ByteBuffer = new ByteBuffer();

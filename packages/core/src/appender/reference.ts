@@ -1,6 +1,7 @@
 import { CONTEXT } from '../context/context.ts';
 import { type Appender, appenderKind } from '../contract/appender.ts';
 import type { LogEvent } from '../contract/log-event.ts';
+import { recognizeCopies } from '../host/process-wide.ts';
 import { type Declarations, Option, type OptionsOf, type SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { readComponent } from '../option/read-component.ts';
@@ -33,6 +34,10 @@ const referenceOptions = {
 
 /** An appender behind a level or filters that apply to one use of it. */
 export class AppenderReference<E extends LogEvent> extends AppenderBase<E> {
+  static {
+    recognizeCopies(this, 'AppenderReference');
+  }
+
   static override readonly options: Declarations = referenceOptions;
   declare protected readonly settings: SettingsOf<typeof referenceOptions>;
   protected override readonly keepsTally = true;

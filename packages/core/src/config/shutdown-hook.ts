@@ -1,5 +1,6 @@
 import type { Context } from '../context/context.ts';
 import { builtin, runtime } from '../host/builtin.ts';
+import { processWide } from '../host/process-wide.ts';
 import { within } from '../host/timer.ts';
 import { inWorkerThread } from '../host/thread.ts';
 import { Option, type OptionsOf, type SettingsOf } from '../option/declaration.ts';
@@ -39,7 +40,7 @@ export const shutdownHookOption = new Option<boolean | OptionsOf<typeof hookOpti
   },
 );
 
-/** All contexts share one listener for each signal, so that none takes another's for the application's. */
+/** All contexts, of all copies of core, share one listener for each signal, so that none takes another's for the application's. */
 const hooks = new Map<Context, Hook>();
 const listening = new Set<Signal>();
 let ending = false;
@@ -89,9 +90,11 @@ async function end(process: NodeJS.Process, signal: Signal): Promise<void> {
   ending = false;
 }
 
-/** Gives a context the hook that a `shutdownHook` setting asks for, in place of the one it had. `undefined` removes it. */
-export function applyShutdownHook(context: Context, hook: Hook | false | undefined): void {
+function setHook(context: Context, hook: Hook | false | undefined): void {
   if (hook && runtime && !inWorkerThread()) hooks.set(context, hook);
   else if (!hooks.delete(context)) return;
   listen();
 }
+
+/** Gives a context the hook that a `shutdownHook` setting asks for, in place of the one it had. `undefined` removes it. */
+export const applyShutdownHook = processWide('shutdown hook', () => setHook);

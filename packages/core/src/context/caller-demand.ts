@@ -1,6 +1,7 @@
+import { processWide } from '../host/process-wide.ts';
 import type { Context } from './context.ts';
 
-const demands = new WeakMap<Context, number[]>();
+const demands = processWide('caller demands', () => new WeakMap<Context, number[]>());
 
 /**
  * Makes the snapshots of a context's events keep `depth` frames of their caller, until the function that it

@@ -1,3 +1,4 @@
+import { processWide } from '../host/process-wide.ts';
 import { isPromise, onRejection } from '../host/promise.ts';
 import type { StatusManager } from '../status/status-manager.ts';
 
@@ -15,7 +16,7 @@ export interface Lifecycle {
 }
 
 /** How many users each running component has. One may serve several loggers, set-ups and contexts. */
-const users = new WeakMap<object, number>();
+const users = processWide('component users', () => new WeakMap<object, number>());
 
 /** How a component is called in a status. */
 export function labelOf(component: object): string {

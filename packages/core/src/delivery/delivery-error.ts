@@ -1,3 +1,5 @@
+import { recognizeCopies } from '../host/process-wide.ts';
+
 /** What a failed `send` can tell a `BatchAppender`. */
 export interface DeliveryFailure {
   /** Sending the batch again would not help, so it is dropped. */
@@ -12,6 +14,10 @@ export interface DeliveryFailure {
 
 /** A failure of `send` that says what to do next. After any other error the batch is sent again. */
 export class DeliveryError extends Error implements DeliveryFailure {
+  static {
+    recognizeCopies(this, 'DeliveryError');
+  }
+
   override readonly name: string = 'DeliveryError';
   declare readonly permanent?: boolean;
   declare readonly rejected?: number;

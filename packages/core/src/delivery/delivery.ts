@@ -1,6 +1,7 @@
 import { runtime } from '../host/builtin.ts';
 import { monotonic } from '../host/clock.ts';
 import { isExiting, onExit, onIdle } from '../host/exit.ts';
+import { processWide } from '../host/process-wide.ts';
 import { later } from '../host/timer.ts';
 import { Backlog } from './backlog.ts';
 import type { DeliverySettings } from './batch-options.ts';
@@ -25,7 +26,7 @@ export interface Route<T> {
 }
 
 /** The open deliveries that have a spool. At a reload, the new appender inherits what the old one leaves. */
-const spooling = new Set<() => void>();
+const spooling = processWide('spooling deliveries', () => new Set<() => void>());
 
 /**
  * Decides when batches are sent, from an appender's start to its stop. Its timers do not keep the process

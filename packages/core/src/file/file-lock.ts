@@ -3,6 +3,7 @@ import { monotonic, sleep } from '../host/clock.ts';
 import { codeOf } from '../host/descriptor.ts';
 import { ifPresent, namesIn } from '../host/disk.ts';
 import { fateOf, ownerName } from '../host/owner.ts';
+import { processWide } from '../host/process-wide.ts';
 
 const FREE = '.free';
 const HELD = '.held-';
@@ -15,7 +16,7 @@ const patienceWith = (holder: string): number =>
   holder.startsWith(`${ownerName()}-`) ? 0 : PATIENCE_MS[fateOf(holder)];
 
 /** The locks that this thread holds. A status listener may log to a second appender on the same file. */
-const held = new Set<string>();
+const held = processWide('held locks', () => new Set<string>());
 let holdings = 0;
 
 /**

@@ -2,11 +2,12 @@ import type { BigIntStats } from 'node:fs';
 import { builtin } from '../host/builtin.ts';
 import { WriteFailure, writeFully } from '../host/descriptor.ts';
 import { identityOf, ifPresent, makeFolderFor, statOf } from '../host/disk.ts';
+import { processWide } from '../host/process-wide.ts';
 
 const NEWLINE = 0x0a;
 
 /** How many times each file is open in this thread. During a reload two appenders have the same one. */
-const opened = new Map<string, number>();
+const opened = processWide('open files', () => new Map<string, number>());
 
 /** Whether an appender of this thread is writing to the file with an identity. */
 export const isBeingWritten = (identity: string): boolean => opened.has(identity);

@@ -1,5 +1,6 @@
 import type { Evaluator, Evaluators } from '../contract/evaluator.ts';
 import type { AnyEvent, LogEvent } from '../contract/log-event.ts';
+import { recognizeCopies } from '../host/process-wide.ts';
 import { Option } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { type ComponentKind, COMPONENTS, type Description, findComponent } from '../option/registry.ts';
@@ -20,6 +21,10 @@ export abstract class EvaluatorBase<E extends LogEvent = LogEvent>
   extends Matching<E>
   implements Evaluator<E>
 {
+  static {
+    recognizeCopies(this, 'EvaluatorBase');
+  }
+
   evaluate(event: E): boolean {
     return this.matches(event) === true;
   }

@@ -1,6 +1,7 @@
 // Everything that runs as the program ends registers here. All registrations share one listener for each event,
 // and no listener is left once the last registration is cancelled.
 import { runtime } from './builtin.ts';
+import { processWide } from './process-wide.ts';
 
 type Action = () => void;
 type Page = Pick<EventTarget, 'addEventListener' | 'removeEventListener'> & { visibilityState?: string };
@@ -31,15 +32,7 @@ function atExit(): void {
 const atIdle = (): void => run(idleActions);
 const atVisibilityChange = (): void => void (page()?.visibilityState === 'hidden' && atIdle());
 
-/** Whether the process is in its `exit` event, after which nothing asynchronous runs. */
-export const isExiting = (): boolean =>
-  exiting || (runtime as { _exiting?: boolean } | undefined)?._exiting === true;
-
-/**
- * Runs a synchronous action when the process exits or crashes, and returns the function that cancels it.
- * An action with `last` runs after all others, which may still hand events to its appender.
- */
-export function onExit(action: Action, { last = false } = {}): () => void {
+function addExitAction(action: Action, { last = false } = {}): () => void {
   const actions = last ? lastExitActions : exitActions;
   const isUnused = (): boolean => exitActions.size + lastExitActions.size === 0;
   if (isUnused()) runtime?.on('exit', atExit);
@@ -49,11 +42,7 @@ export function onExit(action: Action, { last = false } = {}): () => void {
   };
 }
 
-/**
- * Runs an action each time the program has nothing left to do, or its page is hidden, and returns the function
- * that cancels it. Asynchronous work that the action starts still runs.
- */
-export function onIdle(action: Action): () => void {
+function addIdleAction(action: Action): () => void {
   if (idleActions.size === 0) {
     runtime?.on('beforeExit', atIdle);
     page()?.addEventListener?.('visibilitychange', atVisibilityChange);
@@ -65,3 +54,22 @@ export function onIdle(action: Action): () => void {
     page()?.removeEventListener?.('visibilitychange', atVisibilityChange);
   };
 }
+
+/** The first copy of core keeps the actions of all copies, so that `last` holds across them. */
+const owner = processWide('exit', () => ({ addExitAction, addIdleAction, hasBegun: () => exiting }));
+
+/** Whether the process is in its `exit` event, after which nothing asynchronous runs. */
+export const isExiting = (): boolean =>
+  owner.hasBegun() || (runtime as { _exiting?: boolean } | undefined)?._exiting === true;
+
+/**
+ * Runs a synchronous action when the process exits or crashes, and returns the function that cancels it.
+ * An action with `last` runs after all others, which may still hand events to its appender.
+ */
+export const onExit = owner.addExitAction;
+
+/**
+ * Runs an action each time the program has nothing left to do, or its page is hidden, and returns the function
+ * that cancels it. Asynchronous work that the action starts still runs.
+ */
+export const onIdle = owner.addIdleAction;

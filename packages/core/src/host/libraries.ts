@@ -1,4 +1,5 @@
 import { builtin, runtime } from './builtin.ts';
+import { processWide } from './process-wide.ts';
 
 /** The third-party packages that are loaded at first use. The application installs the optional ones. */
 interface Libraries {
@@ -13,7 +14,7 @@ interface Libraries {
 
 const OPTIONAL: readonly string[] = ['nodemailer', 'kafkajs'];
 
-const loaders = new Map<string, () => unknown>();
+const loaders = processWide('libraries', () => new Map<string, () => unknown>());
 
 /**
  * Hands packages in, for a bundle, which has no node_modules to load them from. Its type does not name

@@ -1,4 +1,5 @@
 import type { Context } from '../context/context.ts';
+import { processWide } from '../host/process-wide.ts';
 
 /** The spans of the local calendar by which events are counted. A week starts on Sunday. */
 export type CountPeriod = 'minute' | 'hour' | 'day' | 'week' | 'month';
@@ -36,8 +37,11 @@ export interface MonitoredLog {
   statistics(): CountStatistics[];
 }
 
-const logs = new Map<number, WeakRef<MonitoredLog>>();
-let lastId = 0;
+const listed = processWide('monitored logs', () => ({
+  logs: new Map<number, WeakRef<MonitoredLog>>(),
+  lastId: 0,
+}));
+const { logs } = listed;
 
 /** The listed logs, oldest first, each under a number that is never used again. */
 export function monitoredLogs(): Map<number, MonitoredLog> {
@@ -52,7 +56,7 @@ export function monitoredLogs(): Map<number, MonitoredLog> {
 
 /** Lists a log until the returned function is called, or until nothing else holds the log. */
 export function monitorLog(log: MonitoredLog): () => void {
-  const id = ++lastId;
+  const id = ++listed.lastId;
   if (id % 64 === 0) monitoredLogs();
   logs.set(id, new WeakRef(log));
   return () => void logs.delete(id);

@@ -1,3 +1,5 @@
+import { processWide } from '../host/process-wide.ts';
+
 /** A place in a configuration file. Lines and columns count from 1. */
 export interface Position {
   readonly file: string;
@@ -5,7 +7,7 @@ export interface Position {
   readonly column: number;
 }
 
-const positions = new WeakMap<object, Map<string | undefined, Position>>();
+const positions = processWide('positions', () => new WeakMap<object, Map<string | undefined, Position>>());
 
 /** Notes where an object or array of a configuration stands in its file or, with a key, where that entry does. */
 export function locate<T extends object>(container: T, position: Position, key?: string | number): T {

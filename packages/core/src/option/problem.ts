@@ -1,3 +1,4 @@
+import { recognizeCopies } from '../host/process-wide.ts';
 import type { Position } from './position.ts';
 
 /** Something wrong with a configuration. One that came from a file has a position. */
@@ -16,6 +17,10 @@ export function formatProblem({ file, line, column, path, message }: Problem): s
 
 /** Thrown by an explicit `configure` that found errors, and therefore changed nothing. */
 export class ConfigurationError extends Error {
+  static {
+    recognizeCopies(this, 'ConfigurationError');
+  }
+
   override readonly name = 'ConfigurationError';
   /** Every error, and the warnings found with them. */
   readonly problems: readonly Problem[];

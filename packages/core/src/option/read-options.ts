@@ -1,8 +1,9 @@
+import { processWide } from '../host/process-wide.ts';
 import { suggest } from '../text/suggest.ts';
 import type { Declarations } from './declaration.ts';
 import { MAX_NESTING, type Site } from './site.ts';
 
-const checked = new WeakSet<object>();
+const checked = processWide('checked options', () => new WeakSet<object>());
 
 /** Whether these options are the result of validating a configuration, and need no second reading. */
 export const isChecked = (options: object): boolean => checked.has(options);

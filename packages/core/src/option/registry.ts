@@ -1,3 +1,4 @@
+import { processWide } from '../host/process-wide.ts';
 import type { Declarations } from './declaration.ts';
 import { ScopeKey, type Site } from './site.ts';
 
@@ -36,7 +37,7 @@ export type ComponentTable = Readonly<Record<string, Readonly<Record<string, Com
 /** The built-in types. They are absent in a constructor, where descriptions of parts wait until `start`. */
 export const COMPONENTS: ScopeKey<ComponentTable> = /* @__PURE__ */ new ScopeKey('components');
 
-const registered = new Map<string, ComponentClass[]>();
+const registered = processWide('registered components', () => new Map<string, ComponentClass[]>());
 
 export const fits = (kind: ComponentKind, value: unknown): boolean =>
   kind.methods.some(

@@ -1,5 +1,6 @@
 import type { AnyEvent } from '../contract/log-event.ts';
 import { findWord, literal, type Word, type Words } from '../contract/word.ts';
+import { processWide } from '../host/process-wide.ts';
 import { Option } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { readComponent } from '../option/read-component.ts';
@@ -77,7 +78,7 @@ const rules = option.map(
   ),
 );
 
-const made = new WeakSet<object>();
+const made = processWide('conversion words', () => new WeakSet<object>());
 
 /** The `conversionRules` option, of a configuration or of one layout. */
 export const conversionRulesOption = new Option<Readonly<Record<string, Rule>>, Words<never>>(

@@ -2,6 +2,7 @@ import { Component } from '../context/component.ts';
 import { pathOption } from '../file/file-output.ts';
 import { builtin } from '../host/builtin.ts';
 import { identityOf, moveFile, removeFile, resolvePath, statOf } from '../host/disk.ts';
+import { recognizeCopies } from '../host/process-wide.ts';
 import type { SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
@@ -45,6 +46,10 @@ export function checkPattern(
 
 /** Renames a rolled file to a name from a pattern, and later compresses and prunes what the pattern names. */
 export abstract class ArchivingPolicy extends Component implements RollingPolicy {
+  static {
+    recognizeCopies(this, 'ArchivingPolicy');
+  }
+
   declare protected readonly settings: Settings;
   /** @internal */
   archives!: Archives;

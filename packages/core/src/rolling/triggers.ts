@@ -1,4 +1,5 @@
 import { Component } from '../context/component.ts';
+import { recognizeCopies } from '../host/process-wide.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { DAY, Periods, UNITS } from './periods.ts';
@@ -25,6 +26,10 @@ export type SizeTriggeringPolicyOptions = OptionsOf<typeof sizeOptions>;
 
 /** Rolls a file that has grown to a size. */
 export class SizeTriggeringPolicy extends Component implements TriggeringPolicy<unknown> {
+  static {
+    recognizeCopies(this, 'SizeTriggeringPolicy');
+  }
+
   static override readonly options: Declarations = sizeOptions;
   declare protected readonly settings: SettingsOf<typeof sizeOptions>;
   readonly #before: number;
@@ -80,6 +85,10 @@ const LONGEST_SETBACK = 7 * DAY;
 
 /** Rolls at the first event of a new period. */
 export class TimeTriggeringPolicy extends Component implements TriggeringPolicy<unknown> {
+  static {
+    recognizeCopies(this, 'TimeTriggeringPolicy');
+  }
+
   static override readonly options: Declarations = timeOptions;
   declare protected readonly settings: SettingsOf<typeof timeOptions>;
   #periods: Periods | undefined;
@@ -136,6 +145,10 @@ export type StartupTriggeringPolicyOptions = OptionsOf<typeof startupOptions>;
 
 /** Rolls the file of an earlier run when the process starts, but not when its configuration is reloaded. */
 export class StartupTriggeringPolicy extends Component implements TriggeringPolicy<unknown> {
+  static {
+    recognizeCopies(this, 'StartupTriggeringPolicy');
+  }
+
   static override readonly options: Declarations = startupOptions;
   declare protected readonly settings: SettingsOf<typeof startupOptions>;
 
@@ -163,6 +176,10 @@ export type CompositeTriggeringPolicyOptions = OptionsOf<typeof compositeOptions
 
 /** Rolls when any of its policies says so. */
 export class CompositeTriggeringPolicy extends Component implements TriggeringPolicy<unknown> {
+  static {
+    recognizeCopies(this, 'CompositeTriggeringPolicy');
+  }
+
   static override readonly options: Declarations = compositeOptions;
   declare protected readonly settings: SettingsOf<typeof compositeOptions>;
   #policies: readonly TriggeringPolicy<unknown>[] = [];

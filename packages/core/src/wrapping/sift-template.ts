@@ -2,6 +2,7 @@ import { type Context, scopeOf } from '../context/context.ts';
 import { type Appender, appenderKind } from '../contract/appender.ts';
 import { WORDS } from '../contract/word.ts';
 import { fingerprint } from '../host/fingerprint.ts';
+import { recognizeCopies } from '../host/process-wide.ts';
 import { Option } from '../option/declaration.ts';
 import type { Problem } from '../option/problem.ts';
 import { readComponent } from '../option/read-component.ts';
@@ -30,6 +31,10 @@ export type SiftFunction = (safeValue: string, value: string) => Appender<never>
 
 /** The description of an appender, kept as it was written until the discriminators' variables have values. */
 export class SiftTemplate {
+  static {
+    recognizeCopies(this, 'SiftTemplate');
+  }
+
   readonly #site: Site;
 
   constructor(site: Site) {
