@@ -1,13 +1,15 @@
 export { AppenderBase, type AppenderOptions } from './appender/appender-base.ts';
 export { ConsoleAppender, type ConsoleAppenderOptions } from './appender/console-appender.ts';
 export { ListAppender, type ListAppenderOptions } from './appender/list-appender.ts';
+export { componentKinds, option } from './appender/plugin-options.ts';
+export type { AppenderRef } from './appender/reference.ts';
 export { ByteBuffer } from './bytes/byte-buffer.ts';
 export { needCallerData } from './context/caller-demand.ts';
 export { Component } from './context/component.ts';
 export type { Context } from './context/context.ts';
 export type { Appender, AppenderStats } from './contract/appender.ts';
 export type { Evaluator } from './contract/evaluator.ts';
-export type { LogEvent } from './contract/log-event.ts';
+export type { AnyEvent, LogEvent } from './contract/log-event.ts';
 export { BatchAppender } from './delivery/batch-appender.ts';
 export type { BatchAppenderOptions } from './delivery/batch-options.ts';
 export { DeliveryError, type DeliveryFailure } from './delivery/delivery-error.ts';
@@ -33,11 +35,18 @@ export { SmtpAppender } from './net/smtp/smtp-appender.ts';
 export type { SmtpAppenderOptions } from './net/smtp/smtp-options.ts';
 export { SocketAppender, type SocketAppenderOptions } from './net/socket/socket-appender.ts';
 export { SyslogAppender, type SyslogAppenderOptions } from './net/syslog/syslog-appender.ts';
-export type { TlsOptions } from './net/transport/tls.ts';
-export type { Declarations, OptionsOf, SettingsOf } from './option/declaration.ts';
-export { option } from './option/option.ts';
+export { loadTls, type TlsMaterial } from './net/transport/tls.ts';
+export type { TlsOptions, TlsSettings } from './option/connection-options.ts';
+export type { AnyOption, Declarations, Option, OptionsOf, SettingsOf } from './option/declaration.ts';
 export { ConfigurationError, type Problem } from './option/problem.ts';
-export { registerComponent } from './option/registry.ts';
+export {
+  type ComponentClass,
+  type ComponentKind,
+  type Description,
+  registerComponent,
+} from './option/registry.ts';
+export type { Site } from './option/site.ts';
+export type { PluginComponents } from './option/typed-descriptions.ts';
 export type { ConversionRule, WordConverter } from './pattern/conversion-rules.ts';
 export {
   FixedWindowRollingPolicy,
@@ -54,6 +63,7 @@ export {
 } from './rolling/time-policy.ts';
 export type { StatusManager } from './status/status-manager.ts';
 export type { Status, StatusListener } from './status/status.ts';
+export type { SpanIds } from './trace/active-span.ts';
 export type { Data, DataObject, ErrorData } from './value/data.ts';
 export { AsyncAppender, type AsyncAppenderOptions } from './wrapping/async-appender.ts';
 export { CyclicBufferAppender, type CyclicBufferAppenderOptions } from './wrapping/cyclic-buffer-appender.ts';

@@ -30,6 +30,7 @@ export const statisticsOf = (context: Context): CountStatistics[] =>
 /** Counts the events that reach it, by minute, hour, day, week and month. It decides nothing. */
 export class CountingFilter extends Component implements Filter<LogEvent> {
   static override readonly options: Declarations = countingOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof countingOptions>;
   readonly #since = Date.now();
   readonly #counters = PERIODS.map((period) => [period, new PeriodCounter(period, this.#since)] as const);
@@ -63,11 +64,11 @@ export class CountingFilter extends Component implements Filter<LogEvent> {
     return { name, since: this.#since, total: this.#total, ...(series as Record<CountPeriod, CountSeries>) };
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     running.set(this.context, (running.get(this.context) ?? new Set<CountingFilter>()).add(this));
   }
 
-  protected override onStop(): void {
+  protected override stopBase(): void {
     running.get(this.context)?.delete(this);
   }
 

@@ -39,6 +39,7 @@ export class RequestDiscriminator extends Component implements Discriminator<Acc
     return isComplete;
   }
 
+  /** @internal */
   declare protected readonly settings: Settings;
   readonly key: string;
   readonly defaultValue: string;

@@ -41,6 +41,7 @@ function statusTest(text: string): (event: AccessEvent) => boolean {
 /** Matches requests by their response's status. */
 export class StatusFilter extends MatchFilter<AccessEvent> {
   static override readonly options: Declarations = statusOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof statusOptions>;
 
   constructor(options: StatusFilterOptions) {
@@ -95,6 +96,7 @@ const CLIMBS = /(?:[/\\]|%2f|%5c)(?:\.|%2e){2}(?:[/\\;]|%2f|%5c|$)/i;
 /** Matches requests by their path. One with a `..` matches nothing, so that `/health/../admin` is not taken for a health check. */
 export class PathFilter extends MatchFilter<AccessEvent> {
   static override readonly options: Declarations = pathOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof pathOptions>;
 
   constructor(options: PathFilterOptions) {
@@ -121,6 +123,7 @@ export type SlowRequestFilterOptions = OptionsOf<typeof slowOptions>;
 /** Matches requests that took long. */
 export class SlowRequestFilter extends MatchFilter<AccessEvent> {
   static override readonly options: Declarations = slowOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof slowOptions>;
 
   constructor(options: SlowRequestFilterOptions) {
@@ -143,6 +146,7 @@ export type URLEvaluatorOptions = OptionsOf<typeof urlOptions>;
 /** Says yes to a request whose request line holds one of some texts. */
 export class URLEvaluator extends EvaluatorBase<AccessEvent> {
   static override readonly options: Declarations = urlOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof urlOptions>;
 
   constructor(options: URLEvaluatorOptions) {

@@ -83,6 +83,7 @@ function pick(names: readonly string[] | undefined, read: (name: string) => unkn
 /** Writes one JSON object for each request, with the MDC's entries at the top level. */
 export class AccessJsonEncoder extends Component implements Encoder<AccessEvent>, Layout<AccessEvent> {
   static override readonly options: Declarations = jsonOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof jsonOptions>;
   readonly contentType: string = 'application/x-ndjson';
   readonly #time = new TimeCache<AccessEvent>(
@@ -124,7 +125,7 @@ export class AccessJsonEncoder extends Component implements Encoder<AccessEvent>
     return textOf((out) => this.encode(event, out));
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     for (const name of this.settings.attributes ?? []) namedBy(this.context).attributes.add(name);
   }
 

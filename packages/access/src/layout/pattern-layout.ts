@@ -64,8 +64,8 @@ export class AccessPatternLayout extends PatternLayoutBase<AccessEvent> {
     else this.#writer.write(event, out);
   }
 
-  protected override onStart(): void {
-    super.onStart();
+  protected override startBase(): void {
+    super.startBase();
     const pattern = resolvePattern(this.settings.pattern);
     // A word of the user's may replace one of ours.
     const hasOwnWords = this.context.words.length > 0 || this.settings.conversionRules !== undefined;

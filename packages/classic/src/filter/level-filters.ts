@@ -16,6 +16,7 @@ const thresholdOptions = { level: levelOption('The lowest level that matches.').
 /** Matches the events at or above a level. */
 export class ThresholdFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = thresholdOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof thresholdOptions>;
 
   constructor(options: OptionsOf<typeof thresholdOptions>) {
@@ -33,6 +34,7 @@ const levelOptions = { level: levelOption('The one level that matches.').require
 /** Matches the events of exactly one level. */
 export class LevelFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = levelOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof levelOptions>;
 
   constructor(options: OptionsOf<typeof levelOptions>) {
@@ -54,6 +56,7 @@ const rangeOptions = {
 /** Matches the events from one level to another, both included. */
 export class LevelRangeFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = rangeOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof rangeOptions>;
 
   /** Warns of a range that holds no level. */
@@ -86,6 +89,7 @@ const dynamicOptions = {
 /** Applies a threshold that depends on an MDC value, such as the user or the tenant. */
 export class DynamicThresholdFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = dynamicOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof dynamicOptions>;
 
   constructor(options: OptionsOf<typeof dynamicOptions>) {

@@ -31,6 +31,7 @@ const filterOptions = { marker: markersOption, ...replyOptions };
 /** Matches the events that have one of some markers. */
 export class MarkerFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = filterOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof filterOptions>;
 
   constructor(options?: OptionsOf<typeof filterOptions>) {
@@ -47,6 +48,7 @@ const evaluatorOptions = { markers: markersOption };
 /** Says yes to an event that has one of some markers. */
 export class OnMarkerEvaluator extends EvaluatorBase<LoggingEvent> {
   static override readonly options: Declarations = evaluatorOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof evaluatorOptions>;
 
   constructor(options?: OptionsOf<typeof evaluatorOptions>) {

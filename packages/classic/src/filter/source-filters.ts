@@ -20,6 +20,7 @@ const loggerOptions = {
 /** Matches the events of some loggers. */
 export class LoggerFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = loggerOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof loggerOptions>;
 
   constructor(options: OptionsOf<typeof loggerOptions>) {
@@ -50,6 +51,7 @@ const slashed = (path: string): string => `/${path.replaceAll('\\', '/').replace
 /** Matches the events that are logged at a place in the code. It costs a stack trace for each event. */
 export class LocationFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = locationOptions;
+  /** @internal */
   declare protected readonly settings: LocationSettings;
   #releaseCaller: (() => void) | undefined;
 
@@ -80,7 +82,7 @@ export class LocationFilter extends MatchFilter<LoggingEvent> {
     };
   }
 
-  protected override onStop(): void {
+  protected override stopBase(): void {
     this.#releaseCaller?.();
   }
 }

@@ -77,6 +77,7 @@ export class JsonEncoder extends Component implements Encoder<LoggingEvent>, Lay
     return twice === undefined;
   }
 
+  /** @internal */
   declare protected readonly settings: Settings;
   readonly contentType: string = 'application/x-ndjson';
   readonly #format: JsonFormat;

@@ -36,6 +36,7 @@ export const readPattern: PatternReader<LoggingEvent, Settings> = (
 export class PatternLayout extends PatternLayoutBase<LoggingEvent> {
   static override readonly options: Declarations = layoutOptions;
   protected static override readonly readPattern = readPattern as unknown as PatternReader<never, never>;
+  /** @internal */
   declare protected readonly settings: Settings;
 
   constructor(options: PatternLayoutOptions) {

@@ -52,6 +52,7 @@ export class TTCCLayout extends Component implements Layout<LoggingEvent> {
     }
   }
 
+  /** @internal */
   declare protected readonly settings: Settings;
   readonly contentType: string = 'text/plain';
   #time: ((event: LoggingEvent) => string) | undefined;

@@ -41,6 +41,7 @@ function properties({ mdc, fields }: LoggingEvent): string {
 /** Prints each event as a `log4j:event` element of log4j.dtd. As in log4j, a file of them has no root element. */
 export class XMLLayout extends Component implements Layout<LoggingEvent> {
   static override readonly options: Declarations = xmlOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof xmlOptions>;
   readonly contentType: string = 'text/xml';
   #release: (() => void) | undefined;
@@ -62,11 +63,11 @@ export class XMLLayout extends Component implements Layout<LoggingEvent> {
     ].join('');
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     this.#release = this.settings.locationInfo ? needCallerData(this.context) : undefined;
   }
 
-  protected override onStop(): void {
+  protected override stopBase(): void {
     this.#release?.();
   }
 }

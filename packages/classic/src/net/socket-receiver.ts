@@ -46,6 +46,7 @@ export class SocketReceiver extends Component {
     return site.at('host').error(text) ?? false;
   }
 
+  /** @internal */
   declare protected readonly settings: Settings;
   /** Every connection, and those that are past the handshake. */
   readonly #sockets = new Set<Socket>();
@@ -64,7 +65,7 @@ export class SocketReceiver extends Component {
     );
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     const { host, port, tls, maxConnections } = this.settings;
     const { tree } = this.context as { tree?: LoggerTree };
     if (!tree)
@@ -94,7 +95,7 @@ export class SocketReceiver extends Component {
     this.#listening.catch(() => {});
   }
 
-  protected override onStop(): Promise<void> {
+  protected override stopBase(): Promise<void> {
     const server = this.#server!;
     const sockets = [...this.#sockets];
     this.#server = this.#listening = undefined;

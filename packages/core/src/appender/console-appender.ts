@@ -22,6 +22,7 @@ const CLOSED = ['EPIPE', 'ECONNRESET', 'EOF', 'EBADF'];
  */
 export class ConsoleAppender<E extends LogEvent = LogEvent> extends OutputAppender<E> {
   static override readonly options: Declarations = consoleOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof consoleOptions>;
   #stream: StandardStream | undefined;
   #closed = false;
@@ -36,13 +37,13 @@ export class ConsoleAppender<E extends LogEvent = LogEvent> extends OutputAppend
     return standardStream(this.settings.target).isTerminal();
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     this.#stream = standardStream(this.settings.target);
     this.#closed = false;
     this.#frame('header');
   }
 
-  protected override onStop(): void {
+  protected override stopBase(): void {
     this.#frame('footer');
   }
 

@@ -16,6 +16,7 @@ export type ListAppenderOptions = OptionsOf<typeof listOptions>;
 /** Keeps snapshots of events in memory, for tests. */
 export class ListAppender<E extends LogEvent = LogEvent> extends AppenderBase<E> {
   static override readonly options: Declarations = listOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof listOptions>;
   /** The events, oldest first. */
   readonly list: E[] = [];

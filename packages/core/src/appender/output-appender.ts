@@ -29,6 +29,7 @@ export abstract class OutputAppender<E extends LogEvent> extends ReplayingAppend
     recognizeCopies(this, 'OutputAppender');
   }
 
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof outputOptions>;
   /** The encoded events that wait. `tally.queued` counts them. */
   protected readonly buffer: ByteBuffer = new ByteBuffer();

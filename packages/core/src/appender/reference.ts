@@ -39,6 +39,7 @@ export class AppenderReference<E extends LogEvent> extends AppenderBase<E> {
   }
 
   static override readonly options: Declarations = referenceOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof referenceOptions>;
   protected override readonly keepsTally = true;
   #target: Appender<E> | undefined;
@@ -52,7 +53,7 @@ export class AppenderReference<E extends LogEvent> extends AppenderBase<E> {
     return this.#target?.flush();
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     this.#target = this.use(appenderKind, this.settings.ref);
     this.name = this.#target.name;
   }

@@ -17,14 +17,21 @@ export abstract class Component {
   /** The options that this class takes. Validation, coercion from text and the schema follow from them. */
   static readonly options: Declarations = {};
 
-  /** The options as read: checked, coerced and with their defaults. */
-  protected readonly settings: object;
+  /**
+   * The options as read: checked, coerced and with their defaults. A subclass gives them their type with
+   * `declare protected readonly settings: SettingsOf<typeof itsOptions>`.
+   */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- any subclass of any built-in must be able to do that
+  protected readonly settings: any;
   readonly #settings: object;
   readonly #site: Site | undefined;
   readonly #complete: boolean;
   #context: Context | undefined;
   readonly #parts: object[] = [];
   #started = false;
+  /** Whether `startBase` has run since the last `stopBase`. */
+  #isBaseOpen = false;
+  #baseStopping: void | Promise<void> = undefined;
 
   constructor(options: object = {}) {
     const type = new.target as unknown as ComponentClass;
@@ -55,6 +62,7 @@ export abstract class Component {
     try {
       this.startParts();
       onRejection(this.onStart(), (error) => this.addError('could not start', error));
+      this.#startBase();
       this.#started = true;
     } catch (error) {
       this.addError('could not start', error);
@@ -67,26 +75,27 @@ export abstract class Component {
     if (!this.#started) return undefined;
     this.#started = false;
     const parts = this.#parts.splice(0);
-    let stopping: unknown;
-    try {
-      stopping = this.onStop();
-    } catch (error) {
-      this.addError('could not stop', error);
-    }
-    if (!isPromise(stopping)) return this.#releaseParts(parts);
-    return Promise.resolve(stopping)
-      .catch((error: unknown) => this.addError('could not stop', error))
-      .then(() => this.#releaseParts(parts));
+    return this.#inTurn([() => this.onStop(), () => this.#stopBase(), () => this.#releaseParts(parts)]);
   }
 
   /** For base classes: starts what `onStart` will need, so that their subclasses need not call `super`. */
   protected startParts(): void {}
 
   /** Opens what the component needs. */
-  protected onStart(): void {}
+  protected onStart(): void {
+    this.#startBase();
+  }
 
   /** Delivers what the component holds, and closes what it opened. */
-  protected onStop(): void | Promise<void> {}
+  protected onStop(): void | Promise<void> {
+    return this.#stopBase();
+  }
+
+  /** For a class that others extend: its own `onStart`. It runs at a subclass's `super.onStart()`, or else after that hook. */
+  protected startBase(): void {}
+
+  /** For a class that others extend: its own `onStop`. It runs at a subclass's `super.onStop()`, or else after that hook. */
+  protected stopBase(): void | Promise<void> {}
 
   /** Starts a part, given as an instance or a description, and stops it after this component. Throws if it is invalid. */
   protected use<T extends object>(kind: ComponentKind<T>, part: unknown, prepare?: (part: T) => void): T {
@@ -109,6 +118,34 @@ export abstract class Component {
 
   protected addError(message: string, error?: unknown): void {
     this.context.status.add('ERROR', labelOf(this), message, error);
+  }
+
+  #startBase(): void {
+    if (this.#isBaseOpen) return;
+    this.startBase();
+    this.#isBaseOpen = true;
+  }
+
+  #stopBase(): void | Promise<void> {
+    if (!this.#isBaseOpen) return this.#baseStopping;
+    this.#isBaseOpen = false;
+    return (this.#baseStopping = this.stopBase());
+  }
+
+  /** Runs the steps of a stop one after the other, synchronously for as long as none returns a promise. */
+  #inTurn([step, ...rest]: readonly (() => unknown)[]): void | Promise<void> {
+    if (!step) return undefined;
+    const report = (error: unknown): void => this.addError('could not stop', error);
+    try {
+      const result = step();
+      if (isPromise(result))
+        return Promise.resolve(result)
+          .catch(report)
+          .then(() => this.#inTurn(rest));
+    } catch (error) {
+      report(error);
+    }
+    return this.#inTurn(rest);
   }
 
   /** Reports the problems of options that no configuration has checked, and tells whether to go on. */

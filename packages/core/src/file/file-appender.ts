@@ -21,15 +21,16 @@ export type FileAppenderOptions = OptionsOf<typeof fileOptions>;
 /** Writes to a file. By default each event is with the operating system when the call returns. */
 export class FileAppender<E extends LogEvent = LogEvent> extends FileOutput<E> {
   static override readonly options: Declarations = fileOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof fileOptions>;
 
   constructor(options: FileAppenderOptions) {
     super(options);
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     this.path = resolvePath(this.settings.file);
-    super.onStart();
+    super.startBase();
   }
 
   protected override takesFrame(part: 'header' | 'footer', file: LogFile): boolean {

@@ -55,6 +55,7 @@ const hasSiblings = (): boolean =>
 
 /** Keeps a file open at a path, whatever is done to the path, and rides out the times when it cannot be written. */
 export abstract class FileOutput<E extends LogEvent> extends OutputAppender<E> {
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof fileOutputOptions>;
   protected file: LogFile | undefined;
   /** The path that is or will be written. */
@@ -100,14 +101,14 @@ export abstract class FileOutput<E extends LogEvent> extends OutputAppender<E> {
     this.prudent = this.settings.prudent ?? hasSiblings();
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     builtin('fs');
     this.#checkAt = 0;
     if (!this.settings.createOnDemand) this.whenIdle(() => this.guarded(() => this.verify()));
     this.#stopWatching = repeat(IDLE_CHECK_MS, () => this.whenIdle(() => this.#letGoIfMoved()));
   }
 
-  protected override onStop(): void | Promise<void> {
+  protected override stopBase(): void | Promise<void> {
     this.#stopWatching?.();
     this.#letGoIfMoved();
     this.closeFile();

@@ -21,6 +21,7 @@ type Settings = SettingsOf<typeof entryOptions>;
 
 /** Matches by named values, wherever a subclass finds them. */
 export abstract class EntryFilter extends MatchFilter {
+  /** @internal */
   declare protected readonly settings: Settings;
 
   /** Checks that there is something to compare. */

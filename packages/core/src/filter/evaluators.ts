@@ -38,6 +38,7 @@ function compile({ expression, matchers = {} }: ExpressionSettings, context: Con
 /** Says yes when an expression of the closed language holds. */
 export class ExpressionEvaluator extends EvaluatorBase {
   static override readonly options: Declarations = expressionOptions;
+  /** @internal */
   declare protected readonly settings: ExpressionSettings;
   #releaseCaller: (() => void) | undefined;
 
@@ -64,7 +65,7 @@ export class ExpressionEvaluator extends EvaluatorBase {
     return needs.size === 0 ? test : (event) => (isQuery(event) ? undefined : test(event));
   }
 
-  protected override onStop(): void {
+  protected override stopBase(): void {
     this.#releaseCaller?.();
   }
 }
@@ -88,6 +89,7 @@ const filterOptions = {
 /** Matches the events to which an expression or an evaluator says yes. */
 export class EvaluatorFilter extends MatchFilter {
   static override readonly options: Declarations = filterOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof filterOptions>;
 
   /** Checks that exactly one of `expression` and `evaluator` is given. */

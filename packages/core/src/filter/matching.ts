@@ -24,7 +24,7 @@ export abstract class Matching<E extends LogEvent> extends Component {
     super.start();
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     this.#matcher = this.matcher();
   }
 

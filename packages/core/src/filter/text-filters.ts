@@ -19,6 +19,7 @@ const stringOptions = {
 /** Matches the events whose message contains a text. */
 export class StringFilter extends MatchFilter {
   static override readonly options: Declarations = stringOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof stringOptions>;
 
   constructor(options: OptionsOf<typeof stringOptions>) {
@@ -44,6 +45,7 @@ const regexFilterOptions = {
 /** Matches the events in whose message a regular expression is found. */
 export class RegexFilter extends MatchFilter {
   static override readonly options: Declarations = regexFilterOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof regexFilterOptions>;
 
   constructor(options: OptionsOf<typeof regexFilterOptions>) {

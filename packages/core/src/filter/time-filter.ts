@@ -30,6 +30,7 @@ const timeOptions = {
 /** Matches the events of a part of each day. */
 export class TimeFilter extends MatchFilter {
   static override readonly options: Declarations = timeOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof timeOptions>;
 
   /** Checks that the zone is known. */

@@ -25,6 +25,7 @@ const duplicateOptions = {
 /** Denies a message that keeps repeating. Messages are the same if their templates are, whatever the logger. */
 export class DuplicateMessageFilter extends MatchFilter {
   static override readonly options: Declarations = duplicateOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof duplicateOptions>;
 
   constructor(options?: OptionsOf<typeof duplicateOptions>) {
@@ -64,6 +65,7 @@ const burstOptions = {
 /** A rate limit: at most `maxBurst` events match in any span of `maxBurst / rate` seconds. */
 export class BurstFilter extends MatchFilter {
   static override readonly options: Declarations = burstOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof burstOptions>;
 
   /** Checks that the rate is not zero. */
@@ -108,6 +110,7 @@ const samplingOptions = {
 /** Matches a share of the events: at random, or by an MDC value, on which all processes agree. */
 export class SamplingFilter extends MatchFilter {
   static override readonly options: Declarations = samplingOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof samplingOptions>;
 
   constructor(options: OptionsOf<typeof samplingOptions>) {

@@ -62,10 +62,10 @@ export function findComponent(
   type: string,
 ): ComponentClass | undefined {
   const classes = table[kind.name] ?? {};
-  return (
-    registered.get(type)?.find(({ prototype }) => fits(kind, prototype)) ??
-    (Object.hasOwn(classes, type) ? classes[type] : undefined)
-  );
+  // An appender is only an appender, although it may inherit the methods `encode` and `rollover`.
+  const isOfKind = ({ prototype }: ComponentClass): boolean =>
+    'doAppend' in prototype ? kind.name === 'appender' : fits(kind, prototype);
+  return registered.get(type)?.find(isOfKind) ?? (Object.hasOwn(classes, type) ? classes[type] : undefined);
 }
 
 /** Every type of a kind. */

@@ -7,14 +7,29 @@ export type OptionsByType<Table> = {
   };
 };
 
+/**
+ * The types that plugins register, so that a configuration in TypeScript may name them. Each plugin adds one entry
+ * under its package's name, which holds the options of its types by kind:
+ * `declare module '@logback-ts/core' { interface PluginComponents { 'my-plugin': { appender: { pager: PagerOptions } } } }`
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface PluginComponents {}
+
+/** The intersection of the entries of all plugins. */
+type Merged<Plugins> = { [Name in keyof Plugins]: (entry: Plugins[Name]) => void }[keyof Plugins] extends (
+  entry: infer All,
+) => void
+  ? All
+  : never;
+
 /** Every description of one kind. */
-type Described<Kind, Types, E> = Kind extends keyof Types
+type Described<Kind, All, Types, E> = Kind extends keyof All
   ? {
-      [Type in keyof Types[Kind]]: (Type extends 'pattern'
+      [Type in keyof All[Kind]]: (Type extends 'pattern'
         ? { readonly type?: Type }
         : { readonly type: Type }) &
-        TypedOptions<Types[Kind][Type], Types, E>;
-    }[keyof Types[Kind]]
+        TypedOptions<All[Kind][Type], Types, E>;
+    }[keyof All[Kind]]
   : never;
 
 /** The kind of a `Description`. Its index signature hides the key from a plain look-up. */
@@ -31,7 +46,7 @@ type WithEvent<T, E> = T extends (event: infer First, ...rest: infer Rest) => in
 type Typed<T, Types, E> = T extends readonly (infer Item)[]
   ? readonly Typed<Item, Types, E>[]
   : KindOf<T> extends { readonly '~kind': infer Kind }
-    ? Described<Kind, Types, E>
+    ? Described<Kind, Types & Merged<PluginComponents>, Types, E>
     : T extends Readonly<Record<string, unknown>>
       ? TypedOptions<T, Types, E>
       : WithEvent<T, E>;

@@ -88,8 +88,8 @@ export abstract class HtmlLayoutBase<E extends LogEvent> extends PatternLayoutBa
     return '</table>\n</body>\n</html>\n';
   }
 
-  protected override onStart(): void {
-    super.onStart();
+  protected override startBase(): void {
+    super.startBase();
     const words = this.topLevelWords().filter(({ name }) => name !== 'n');
     this.#columns = words
       .filter((word) => !word.handlesError)

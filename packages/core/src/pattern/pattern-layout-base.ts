@@ -88,6 +88,7 @@ export abstract class PatternLayoutBase<E extends LogEvent>
     ];
   }
 
+  /** @internal */
   declare protected readonly settings: Settings;
   readonly contentType: string = 'text/plain';
   #destination: Destination | undefined;
@@ -115,7 +116,7 @@ export abstract class PatternLayoutBase<E extends LogEvent>
     return this.settings.footer;
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     const [nodes, options] = this.#read();
     let depth = 0;
     this.#compiled = compilePattern(nodes, {
@@ -127,7 +128,7 @@ export abstract class PatternLayoutBase<E extends LogEvent>
     this.#releaseCaller = depth > 0 ? needCallerData(this.context, depth) : undefined;
   }
 
-  protected override onStop(): void {
+  protected override stopBase(): void {
     this.#releaseCaller?.();
   }
 

@@ -50,6 +50,7 @@ export abstract class ArchivingPolicy extends Component implements RollingPolicy
     recognizeCopies(this, 'ArchivingPolicy');
   }
 
+  /** @internal */
   declare protected readonly settings: Settings;
   /** @internal */
   archives!: Archives;
@@ -115,7 +116,7 @@ export abstract class ArchivingPolicy extends Component implements RollingPolicy
     return failed.size === 0;
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     const { fileNamePattern, dialect, delete: rules = [] } = this.settings;
     this.archives = new Archives(parseFileNamePattern(fileNamePattern, dialect));
     this.#deleteRules = rules.map((rule) => ({ ...rule, basePath: resolvePath(rule.basePath) }));

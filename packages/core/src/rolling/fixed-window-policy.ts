@@ -32,6 +32,7 @@ const indexesOf = (archives: readonly Archive[]): number[] => [
 /** Keeps a fixed number of numbered archives; with a date in the pattern, that many for each period. */
 export class FixedWindowRollingPolicy extends ArchivingPolicy {
   static override readonly options: Declarations = windowOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof windowOptions>;
 
   static validate(settings: SettingsOf<typeof windowOptions>, site: Site): boolean {

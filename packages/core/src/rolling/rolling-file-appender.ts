@@ -23,6 +23,7 @@ import { CompositeTriggeringPolicy, TimeTriggeringPolicy } from './triggers.ts';
 /** Writes to a file, and moves it to an archive when a triggering policy says so. */
 export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutput<E> {
   static override readonly options: Declarations = rollingOptions;
+  /** @internal */
   declare protected readonly settings: RollingSettings;
   #trigger!: CompositeTriggeringPolicy;
   #roller!: Roller;
@@ -60,7 +61,7 @@ export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutp
     return this.#chores?.settle();
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     const { file, rollingPolicy } = this.settings;
     const policy = this.use(rollingPolicyKind, rollingPolicy);
     const lack = lackOf(policy, this.settings);
@@ -78,13 +79,13 @@ export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutp
     };
     this.#chores = new Chores((rolled) => roller.maintain(place, rolled), report);
     this.path = file ? resolvePath(file) : roller.builtIn!.archives.folder;
-    super.onStart();
+    super.startBase();
     if (roller.builtIn) this.#chores.request(roller.builtIn.prunesAtStart);
   }
 
-  protected override onStop(): void | Promise<void> {
+  protected override stopBase(): void | Promise<void> {
     const sharing = this.#sharing;
-    void super.onStop();
+    void super.stopBase();
     // Finishes what a process that was killed, or a fault, has left.
     if (this.prudent || this.#roller.isBehind) this.#chores?.request(false);
     return this.#chores?.settle()?.then(() => sharing.leave()) ?? sharing.leave();

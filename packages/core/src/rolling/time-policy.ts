@@ -24,6 +24,7 @@ const NEEDS_DATE = 'needs a %d that is not "aux", to set the period';
 /** Makes an archive for each period that the pattern's date shows. */
 export class TimeRollingPolicy extends ArchivingPolicy {
   static override readonly options: Declarations = timeOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof timeOptions>;
 
   static validate(settings: SettingsOf<typeof timeOptions>, site: Site): boolean {
@@ -73,6 +74,7 @@ export type SizeAndTimeRollingPolicyOptions = OptionsOf<typeof sizeAndTimeOption
 /** Makes archives for each period, numbered from 0, of about one size. */
 export class SizeAndTimeRollingPolicy extends TimeRollingPolicy {
   static override readonly options: Declarations = sizeAndTimeOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof sizeAndTimeOptions>;
 
   static override validate(settings: SettingsOf<typeof sizeAndTimeOptions>, site: Site): boolean {

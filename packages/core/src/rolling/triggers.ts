@@ -31,6 +31,7 @@ export class SizeTriggeringPolicy extends Component implements TriggeringPolicy<
   }
 
   static override readonly options: Declarations = sizeOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof sizeOptions>;
   readonly #before: number;
   readonly #after: number;
@@ -90,6 +91,7 @@ export class TimeTriggeringPolicy extends Component implements TriggeringPolicy<
   }
 
   static override readonly options: Declarations = timeOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof timeOptions>;
   #periods: Periods | undefined;
   /** The interval that is being written, and an instant in its last period. */
@@ -150,6 +152,7 @@ export class StartupTriggeringPolicy extends Component implements TriggeringPoli
   }
 
   static override readonly options: Declarations = startupOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof startupOptions>;
 
   constructor(options?: StartupTriggeringPolicyOptions) {
@@ -181,6 +184,7 @@ export class CompositeTriggeringPolicy extends Component implements TriggeringPo
   }
 
   static override readonly options: Declarations = compositeOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof compositeOptions>;
   #policies: readonly TriggeringPolicy<unknown>[] = [];
 
@@ -229,7 +233,7 @@ export class CompositeTriggeringPolicy extends Component implements TriggeringPo
     }
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     this.#policies = this.settings.policies.map(
       (policy) => this.use(triggeringPolicyKind, policy) as TriggeringPolicy<unknown>,
     );

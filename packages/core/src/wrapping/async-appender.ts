@@ -35,6 +35,7 @@ export type AsyncAppenderOptions = OptionsOf<typeof asyncOptions>;
 /** Queues snapshots of events, and passes them on when the turn of the event loop has ended or the process exits. */
 export class AsyncAppender<E extends LogEvent = LogEvent> extends WrappingAppender<E> {
   static override readonly options: Declarations = asyncOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof asyncOptions>;
   readonly #queue = new EventQueue<E>();
   /** Whether nothing may wait, since no later turn or exit event is sure to come. */
@@ -58,7 +59,7 @@ export class AsyncAppender<E extends LogEvent = LogEvent> extends WrappingAppend
     return super.stop();
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     this.#endCallerData = this.settings.includeCallerData
       ? needCallerData(this.context, CALLER_DEPTH)
       : undefined;
@@ -69,7 +70,7 @@ export class AsyncAppender<E extends LogEvent = LogEvent> extends WrappingAppend
     });
   }
 
-  protected override onStop(): void {
+  protected override stopBase(): void {
     this.#cancelExit?.();
     this.#endCallerData?.();
     this.#drain();

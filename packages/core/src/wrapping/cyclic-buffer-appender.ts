@@ -18,6 +18,7 @@ export type CyclicBufferAppenderOptions = OptionsOf<typeof cyclicOptions>;
 /** Keeps snapshots of the latest events in memory, for a status page or a crash report. */
 export class CyclicBufferAppender<E extends LogEvent = LogEvent> extends AppenderBase<E> {
   static override readonly options: Declarations = cyclicOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof cyclicOptions>;
   #queue = new EventQueue<E>();
 

@@ -47,6 +47,7 @@ const mdcOptions = {
 /** Tells events apart by an MDC value. */
 export class MdcDiscriminator extends Component implements Discriminator {
   static override readonly options: Declarations = mdcOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof mdcOptions>;
   readonly key: string;
   readonly defaultValue: string;

@@ -29,6 +29,7 @@ interface Choice<E> {
 /** Gives each event to the first appender that does not fail with it. */
 export class FailoverAppender<E extends LogEvent = LogEvent> extends WrappingAppender<E> {
   static override readonly options: Declarations = failoverOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof failoverOptions>;
   #choices: Choice<E>[] = [];
 
@@ -36,7 +37,7 @@ export class FailoverAppender<E extends LogEvent = LogEvent> extends WrappingApp
     super(options);
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     this.#choices = this.targets.map((entry) => {
       const appender = entry instanceof AppenderReference ? (entry.target as Appender<E>) : entry;
       // A failure must show while the event is still in hand.

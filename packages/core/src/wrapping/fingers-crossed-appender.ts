@@ -37,6 +37,7 @@ interface Held<E extends LogEvent> {
 /** Holds back low-level events, and passes them on only if an error follows. Those that it discards count as dropped. */
 export class FingersCrossedAppender<E extends LogEvent = LogEvent> extends WrappingAppender<E> {
   static override readonly options: Declarations = fingersCrossedOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof fingersCrossedOptions>;
   #held: IdleMap<Held<E>> | undefined;
   #trigger = 0;
@@ -53,7 +54,7 @@ export class FingersCrossedAppender<E extends LogEvent = LogEvent> extends Wrapp
     this.#held?.evict(keyText(value) ?? '');
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     const { triggerLevel, passLevel, maxKeys, timeout } = this.settings;
     this.#trigger = triggerLevel ? severityOf(this.context, triggerLevel) : Severity.error;
     this.#pass = passLevel ? severityOf(this.context, passLevel) : Severity.info;
@@ -63,7 +64,7 @@ export class FingersCrossedAppender<E extends LogEvent = LogEvent> extends Wrapp
     this.#stopSweeping = this.#held.keepSwept((sweep) => this.whenIdle(sweep));
   }
 
-  protected override onStop(): void {
+  protected override stopBase(): void {
     this.#stopSweeping?.();
     this.#held?.clear();
   }

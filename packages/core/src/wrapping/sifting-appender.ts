@@ -42,6 +42,7 @@ const defaultOf = ({ defaultValue }: Discriminator<never>): string => defaultVal
 /** Makes an appender for each value that a discriminator finds, such as a file for each tenant. */
 export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingAppender<E> {
   static override readonly options: Declarations = siftingOptions;
+  /** @internal */
   declare protected readonly settings: Settings;
   #discriminators: readonly Discriminator<E>[] = [];
   #routes = new Map<string, Appender<E>>();
@@ -79,7 +80,7 @@ export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingApp
     return flushAll([...open.filter((appender) => appender !== undefined), ...closing]);
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     const { discriminator, sift, routes = {}, fallback, maxAppenderCount, timeout } = this.settings;
     this.#folder = workingFolder();
     if (sift) preload(this.context.domain, sift.isFunction);
@@ -91,7 +92,7 @@ export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingApp
     this.#stopSweeping = this.#sifted.keepSwept((sweep) => this.whenIdle(sweep));
   }
 
-  protected override onStop(): void | Promise<void> {
+  protected override stopBase(): void | Promise<void> {
     this.#stopSweeping?.();
     this.#sifted?.clear();
     return this.#closing.size > 0 ? Promise.all(this.#closing).then(() => undefined) : undefined;

@@ -21,6 +21,7 @@ export function flushAll(appenders: readonly Pick<Appender, 'flush'>[]): void | 
 
 /** The base of appenders that pass events on. An event counts as written once it is passed. */
 export abstract class WrappingAppender<E extends LogEvent> extends ReplayingAppender<E> {
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof wrappingOptions>;
   protected targets: readonly Appender<E>[] = [];
 

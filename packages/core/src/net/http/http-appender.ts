@@ -35,6 +35,7 @@ export class HttpAppender<E extends LogEvent = LogEvent> extends RecordAppender<
     return checkTlsUrl(settings, site);
   }
 
+  /** @internal */
   declare protected readonly settings: Settings;
   protected readonly recordFormat: string = 'lines';
   #encoder!: Encoder<E>;
@@ -44,7 +45,7 @@ export class HttpAppender<E extends LogEvent = LogEvent> extends RecordAppender<
     super(options);
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     const { url, method, headers = {}, compression, tls } = this.settings;
     this.#encoder = this.startEncoder();
     const type = (this.#encoder.contentType ?? 'text/plain').replace(/^text\/[^;]+$/, '$&; charset=utf-8');
@@ -58,7 +59,7 @@ export class HttpAppender<E extends LogEvent = LogEvent> extends RecordAppender<
     });
   }
 
-  protected override onStop(): void {
+  protected override stopBase(): void {
     this.#client.close();
   }
 

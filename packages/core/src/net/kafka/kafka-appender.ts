@@ -96,6 +96,7 @@ export class KafkaAppender<E extends LogEvent = LogEvent> extends RecordAppender
     return site.at('topic').expected('a name of letters, digits, ".", "_" and "-"', settings.topic) ?? false;
   }
 
+  /** @internal */
   declare protected readonly settings: Settings;
   protected readonly recordFormat: string = 'kafka';
   #encoder!: Encoder<E>;
@@ -115,7 +116,7 @@ export class KafkaAppender<E extends LogEvent = LogEvent> extends RecordAppender
     super.doAppend(event);
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     const { settings } = this;
     const textOf = (source: unknown): ((event: E) => string) => eventText(this.use(formatterKind, source));
     this.#encoder = this.startEncoder();
@@ -125,7 +126,7 @@ export class KafkaAppender<E extends LogEvent = LogEvent> extends RecordAppender
     else this.#client = new KafkaClient(settings, holdLimit(settings));
   }
 
-  protected override onStop(): void {
+  protected override stopBase(): void {
     this.#client?.close();
     this.#sending?.disable();
   }

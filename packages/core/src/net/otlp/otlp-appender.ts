@@ -68,6 +68,7 @@ export class OtlpAppender<E extends LogEvent = LogEvent> extends RecordAppender<
     return checkTlsUrl(settings, site);
   }
 
+  /** @internal */
   declare protected readonly settings: Settings;
   protected readonly recordFormat: string = 'otlp';
   #client!: HttpClient;
@@ -82,7 +83,7 @@ export class OtlpAppender<E extends LogEvent = LogEvent> extends RecordAppender<
     return { doLayout: (event: E) => event.message };
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     const { url, serviceName, resource, headers = {}, compression, tls, flushTimeout } = this.settings;
     const environment = (this.#environment = readEnvironment((text) => this.addWarn(text)));
     const { name } = this.context;
@@ -105,7 +106,7 @@ export class OtlpAppender<E extends LogEvent = LogEvent> extends RecordAppender<
     });
   }
 
-  protected override onStop(): void {
+  protected override stopBase(): void {
     this.#client.close();
   }
 

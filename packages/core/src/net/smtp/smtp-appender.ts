@@ -53,6 +53,7 @@ export class SmtpAppender<E extends LogEvent = LogEvent> extends BatchAppender<E
     );
   }
 
+  /** @internal */
   declare protected readonly settings: SmtpSettings;
   #mailer!: Mailer;
   #evaluator!: Evaluator<E>;
@@ -73,7 +74,7 @@ export class SmtpAppender<E extends LogEvent = LogEvent> extends BatchAppender<E
     return { type: 'html' };
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     const { evaluator, triggerFilters, discriminator, subject, maxBuffers, bufferTimeout } = this.settings;
     this.#mailer = new Mailer(this.settings, holdLimit(this.settings));
     // Started now, so that a mistake in it shows at once.
@@ -89,7 +90,7 @@ export class SmtpAppender<E extends LogEvent = LogEvent> extends BatchAppender<E
     this.#buffers = new IdleMap(maxBuffers, bufferTimeout, (buffer) => this.#discard(buffer.takeAll()));
   }
 
-  protected override onStop(): void {
+  protected override stopBase(): void {
     this.#cancelWait?.();
     this.#cancelWait = undefined;
     this.#buffers.clear();

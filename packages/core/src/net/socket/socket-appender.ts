@@ -22,6 +22,7 @@ export type SocketAppenderOptions = OptionsOf<typeof socketOptions>;
 /** Writes lines, JSON by default, over TCP or TLS. An event is written once the operating system has taken it. */
 export class SocketAppender<E extends LogEvent = LogEvent> extends RecordAppender<E> {
   static override readonly options: Declarations = socketOptions;
+  /** @internal */
   declare protected readonly settings: SettingsOf<typeof socketOptions>;
   protected readonly recordFormat: string = 'lines';
   #encoder!: Encoder<E>;
@@ -31,12 +32,12 @@ export class SocketAppender<E extends LogEvent = LogEvent> extends RecordAppende
     super(options);
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     this.#encoder = this.startEncoder();
     this.#stream = new Stream(this.settings, (error) => this.addWarn(BROKEN, error));
   }
 
-  protected override onStop(): Promise<void> | undefined {
+  protected override stopBase(): Promise<void> | undefined {
     return this.#stream.close();
   }
 

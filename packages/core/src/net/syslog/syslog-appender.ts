@@ -87,6 +87,7 @@ export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppende
     return !(tls && protocol === 'udp') || (site.at('tls').error('TLS does not work over udp') ?? false);
   }
 
+  /** @internal */
   declare protected readonly settings: Settings;
   protected readonly recordFormat: string = 'syslog';
   #sender!: SyslogSender;
@@ -103,7 +104,7 @@ export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppende
     return { doLayout: (event: E) => defaultText(event, includeMdc && format === 'rfc3164') };
   }
 
-  protected override onStart(): void {
+  protected override startBase(): void {
     const { settings, context } = this;
     const { host, format, appName = context.name === 'default' ? 'node' : context.name } = settings;
     const protocol = protocolOf(settings);
@@ -128,7 +129,7 @@ export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppende
         : new Stream({ host, port, tls }, (error) => this.addWarn(BROKEN, error));
   }
 
-  protected override onStop(): void | Promise<void> {
+  protected override stopBase(): void | Promise<void> {
     return this.#transport.close();
   }
 

@@ -1,32 +1,16 @@
+import { secretOption, tlsOption } from '../../option/connection-options.ts';
 import { Option } from '../../option/declaration.ts';
 import { option } from '../../option/option.ts';
 import type { Site } from '../../option/site.ts';
-import { secretOption, tlsOption } from './tls.ts';
 
-/** An absolute http or https URL, or in a page a relative one. */
-export function parseUrl(text: string): URL | undefined {
-  try {
-    const url = new URL(text.trim(), (globalThis as { location?: { href: string } }).location?.href);
-    return /^https?:$/.test(url.protocol) ? url : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A URL, which no message shows, since it may hold a password or a token. */
-export const urlOption = (doc: string): Option<string | URL, string> =>
-  new Option(doc, { type: 'string' }, (site) => {
-    const value = site.expanded();
-    const url = typeof value === 'string' || value instanceof URL ? parseUrl(String(value)) : undefined;
-    return url?.href ?? site.error(`"${site.key}" must be a URL that starts with http:// or https://`);
-  });
+export { parseUrl, urlOption } from '../../option/connection-options.ts';
 
 export const isHeader = (name: string, value: string): boolean =>
   /^[\w!#$%&'*+.^`|~-]+$/.test(name) && /^[\t -~\x80-\xff]*$/.test(value);
 
 const headerText = secretOption('Headers for each request, such as Authorization.');
 
-const headerOption = new Option<string, string>(headerText.doc, headerText.schema, (site) => {
+const headerOption = new Option<string, string>(headerText.doc, { type: 'string' }, (site) => {
   // A token from a file or a variable often ends in a line break.
   const value = headerText.read(site)?.trim();
   if (value === undefined || isHeader(site.key, value)) return value;

@@ -1,0 +1,32 @@
+// The options and kinds that a user's component needs in order to hold other components.
+import { type Appender, appenderKind } from '../contract/appender.ts';
+import type { Evaluator } from '../contract/evaluator.ts';
+import type { AnyEvent } from '../contract/log-event.ts';
+import { type Encoder, formatterKind, type Layout } from '../encoder/formatter.ts';
+import { evaluatorKind } from '../filter/evaluator.ts';
+import { type Filter, type FilterFunction, filterKind } from '../filter/filter.ts';
+import { option as valueOption } from '../option/option.ts';
+import type { ComponentKind } from '../option/registry.ts';
+import { appenderRefOption } from './reference.ts';
+
+/** The kinds of option that a component can declare. Each takes one sentence that says what the option does. */
+export const option = {
+  ...valueOption,
+  /**
+   * Another appender: its name in the configuration, an instance or a description. Start it in `onStart` with
+   * `this.use(componentKinds.appender, setting)`.
+   */
+  appender: appenderRefOption,
+};
+
+/** The roles that a part of your component can play, for `option.component` and `use`. */
+export const componentKinds: {
+  readonly appender: ComponentKind<Appender, 'appender', never>;
+  readonly layout: ComponentKind<
+    Layout<AnyEvent> | Encoder<AnyEvent>,
+    'encoder',
+    (event: AnyEvent) => string
+  >;
+  readonly filter: ComponentKind<Filter<AnyEvent>, 'filter', FilterFunction<AnyEvent>>;
+  readonly evaluator: ComponentKind<Evaluator<AnyEvent>, 'evaluator', (event: AnyEvent) => boolean>;
+} = { appender: appenderKind, layout: formatterKind, filter: filterKind, evaluator: evaluatorKind };
