@@ -151,9 +151,15 @@ importers:
       mailparser:
         specifier: ^3.15.2
         version: 3.15.2
+      morgan:
+        specifier: ^1.12.1
+        version: 1.12.1
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      pino-http:
+        specifier: ^11.0.0
+        version: 11.0.0
       pino-pretty:
         specifier: ^13.2.0
         version: 13.2.0

@@ -47,6 +47,16 @@ export interface ProviderDefinition {
    * the facade turn lower levels away with one comparison.
    */
   getLogger(name: string, setThreshold: (threshold: Threshold) => void): ProviderLogger;
+  /**
+   * For a bridge that formats text itself: a value as JSON data with its secrets hidden, and the text that stands for
+   * a secret. Without this method, such text shows values as they are.
+   */
+  redact?(value: unknown): { readonly data: unknown; readonly replacement: string };
+  /**
+   * For a bridge whose logger was given a level of its own: the named logger, without the check of its level.
+   * Without this method, such a level can only hold events back.
+   */
+  getLoggerAtAnyLevel?(name: string): ProviderLogger;
 }
 
 /** What a facade logger calls. Other versions of the facade do too: only ever add to it. */

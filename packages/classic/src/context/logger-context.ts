@@ -1,5 +1,5 @@
 import type { Appender, Filter, FilterFunction, Problem } from '@logback-ts/core';
-import { Context, recognizeCopies, toFilter } from '@logback-ts/core/internal';
+import { Context, recognizeCopies, toData, toFilter } from '@logback-ts/core/internal';
 import { defineProvider, type Provider } from '@logback-ts/slf4ts-api/provider';
 import { classicDomain } from '../config/components.ts';
 import type { Configuration } from '../config/configuration.ts';
@@ -28,6 +28,8 @@ export class LoggerContext extends Context {
     this.provider = defineProvider({
       name: 'classic',
       getLogger: (name, setThreshold) => this.tree.node(name).watch('facade', setThreshold),
+      redact: (value) => ({ data: toData(value, this.values), replacement: this.values.replacement }),
+      getLoggerAtAnyLevel: (name) => this.tree.node(name).atAnyLevel(),
     });
   }
 

@@ -6,6 +6,7 @@ import { LoggingEvent } from '../event/logging-event.ts';
 import { makeRecord } from '../event/record.ts';
 import { Attachments } from './attachments.ts';
 import type { LoggerTree } from './logger-tree.ts';
+import { hintAtPrintf } from './printf-hint.ts';
 
 /** Filters that an event must pass, and the appenders that then get it. */
 interface Stage {
@@ -85,10 +86,28 @@ export class LoggerNode implements ProviderLogger {
       severity,
       record ?? makeRecord({ level, markers, loggerName: this.name }),
       !record,
+      this.#severity,
     );
   }
 
+  /** This logger for a bridge that has checked a level of its own. OFF, the threshold and the turbo filters still apply. */
+  atAnyLevel(): ProviderLogger {
+    return {
+      isEnabled: (level, markers, record) =>
+        this.#askTurboFilters(
+          severityOfIndex(indexOfLevel(level)),
+          record ?? makeRecord({ level, markers, loggerName: this.name }),
+          !record,
+          this.effectiveLevel === 'OFF' ? this.#severity : 0,
+        ),
+      log: (record) => this.log(record),
+    };
+  }
+
   log(record: LogRecord): void {
+    // A template has a memo once a layout has written it, so a known template costs no search.
+    if (record.split !== undefined && record.split.memo === undefined)
+      hintAtPrintf(record, this.#tree.context);
     const index = indexOfLevel(record.level);
     if (this.#firstOrigin < 0) this.#firstOrigin = ORIGIN_STEP * origins.count++;
     const originId = this.#firstOrigin + index;
@@ -107,7 +126,7 @@ export class LoggerNode implements ProviderLogger {
     }
   }
 
-  #askTurboFilters(severity: number, record: LogRecord, isQuery: boolean): boolean {
+  #askTurboFilters(severity: number, record: LogRecord, isQuery: boolean, lowest: number): boolean {
     const { context, turboFilters, threshold } = this.#tree;
     if (severity < SEVERITIES[threshold]) return false;
     const decision = decide(
@@ -115,7 +134,7 @@ export class LoggerNode implements ProviderLogger {
       LoggingEvent.ofCall(context, record, severity, isQuery),
       context,
     );
-    return decision === 'NEUTRAL' ? severity >= this.#severity : decision === 'ACCEPT';
+    return decision === 'NEUTRAL' ? severity >= lowest : decision === 'ACCEPT';
   }
 
   #update(): void {
