@@ -71,6 +71,8 @@ function pipeline(): Pipeline {
 export const provider: Provider = defineProvider({
   name: 'classic',
   getLogger: (name, setThreshold) => pipeline().configured().provider.getLogger(name, setThreshold),
+  redact: (value) => pipeline().configured().provider.redact!(value),
+  getLoggerAtAnyLevel: (name) => pipeline().configured().provider.getLoggerAtAnyLevel!(name),
 });
 
 let isOffered = false;
