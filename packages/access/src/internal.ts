@@ -4,6 +4,7 @@ import type { readingOptions } from './config/configuration.ts';
 import { AccessContext } from './log/access-context.ts';
 
 export { targetsOf } from './config/configuration.ts';
+export { findAccessFile } from './config/files.ts';
 
 /** Reads, validates and builds an access file. It opens no log file and no socket. */
 export const inspectAccessFile = (file: string): Inspection<typeof readingOptions> =>

@@ -20,6 +20,7 @@ export { HTMLLayout, type HTMLLayoutOptions } from './layout/html-layout.ts';
 export { JsonEncoder, type JsonEncoderOptions } from './layout/json-encoder.ts';
 export { LogfmtLayout } from './layout/logfmt-layout.ts';
 export { PatternLayout, type PatternLayoutOptions } from './layout/pattern-layout.ts';
+export type { PrettyLayoutOptions } from './layout/pretty/pretty-layout.ts';
 export { SimpleLayout } from './layout/simple-layout.ts';
 export { TTCCLayout, type TTCCLayoutOptions } from './layout/ttcc-layout.ts';
 export { XMLLayout, type XMLLayoutOptions } from './layout/xml-layout.ts';

@@ -1,5 +1,5 @@
 // What the logback-ts command builds on. It may change in any release, so the command pins the exact version.
-export type { Appender, Problem } from '@logback-ts/core';
+export type { Appender, Data, DataObject, ErrorData, Problem } from '@logback-ts/core';
 export {
   compileDate,
   type DateToken,
@@ -13,6 +13,7 @@ export {
   localZone,
   manifestAbove,
   parseDocument,
+  parseDuration,
   parseOffset,
   type PatternNode,
   positionOf,
@@ -24,6 +25,7 @@ export {
   suggest,
   unknownWord,
   unknownZone,
+  wantsAnsi,
   type Width,
   type WordNode,
   type Zone,
@@ -36,4 +38,6 @@ export { type ClassicInspection, inspectFile } from './context/inspect.ts';
 export { findDefaultFile } from './context/self-configuration.ts';
 export { eventFromJson } from './event/from-json.ts';
 export { parseThreshold, SEVERITIES, unknownLevel } from './event/levels.ts';
+export { EventPrinter, type ShownEvent } from './layout/pretty/event-printer.ts';
+export { terminalWidth } from './layout/pretty/pretty-layout.ts';
 export { type Dialect, DIALECTS, type ParsedPattern, parsePattern } from './pattern/dialects.ts';

@@ -13,6 +13,7 @@ import { HTMLLayout } from '../layout/html-layout.ts';
 import { JsonEncoder } from '../layout/json-encoder.ts';
 import { LogfmtLayout } from '../layout/logfmt-layout.ts';
 import { PatternLayout } from '../layout/pattern-layout.ts';
+import { pretty } from '../layout/pretty/pretty.lazy.ts';
 import { SimpleLayout } from '../layout/simple-layout.ts';
 import { TTCCLayout } from '../layout/ttcc-layout.ts';
 import { XMLLayout } from '../layout/xml-layout.ts';
@@ -38,6 +39,7 @@ export const classicComponents = {
   receiver: builtIn({ socket: () => net().SocketReceiver }),
   encoder: builtIn({
     pattern: () => PatternLayout,
+    pretty: () => pretty().PrettyLayout,
     json: () => JsonEncoder,
     logfmt: () => LogfmtLayout,
     html: () => HTMLLayout,
@@ -47,7 +49,7 @@ export const classicComponents = {
   }),
 };
 
-/** What the console shows with no configuration, and any appender that is given no layout. */
+/** What an appender that is given no layout writes, except to a terminal. */
 export const DEFAULT_LAYOUT = {
   type: 'pattern',
   pattern:
@@ -65,6 +67,15 @@ export const classicDomain: Domain = {
     } catch {
       // The pattern engine cannot be loaded, as when no descriptor is free. The JSON encoder is always there.
       return { type: 'json' };
+    }
+  },
+  get terminalLayout() {
+    try {
+      pretty();
+      return { type: 'pretty' };
+    } catch {
+      // Its code cannot be loaded either.
+      return undefined;
     }
   },
   thresholds: SEVERITIES,

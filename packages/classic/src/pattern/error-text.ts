@@ -22,7 +22,13 @@ const NON_ERROR = /^(string|number|bigint|boolean|symbol|object|function|null|un
 
 const indented = (lines: readonly string[]): string[] =>
   lines.map((line) => INDENT + line.replaceAll('\n', `\n${INDENT}`));
-const commonOmitted = (count: number): string => `... ${count} common frame${count > 1 ? 's' : ''} omitted`;
+
+/** What stands for the frames that the enclosing error has too. */
+export const commonOmitted = (count: number): string =>
+  `... ${count} common frame${count > 1 ? 's' : ''} omitted`;
+
+/** Whether the data stands for a thrown value that is no error. */
+export const isThrownValue = ({ type, stack }: ErrorData): boolean => stack === '' && NON_ERROR.test(type);
 
 function frameLines(lines: readonly string[], enclosing: readonly string[], style: ErrorStyle): string[] {
   const { depth = Infinity, skipped = [], annotate, folded = commonOmitted } = style;
@@ -53,7 +59,7 @@ function ownLines(
   enclosing: readonly string[],
   style: ErrorStyle,
 ): [lines: string[], frames: readonly string[]] {
-  const { type, message: _message, stack, cause: _cause, errors, ...properties } = error;
+  const { type: _type, message: _message, stack: _stack, cause: _cause, errors, ...properties } = error;
   const members = Array.isArray(errors) ? (errors as readonly Data[]) : [];
   const inline = inlineValues(
     errors === undefined || Array.isArray(errors) ? properties : { ...properties, errors },
@@ -66,7 +72,7 @@ function ownLines(
     ),
   ];
   const details = [...(inline.text ? [inline.text.slice(1)] : []), ...before];
-  const first = stack === '' && NON_ERROR.test(type) ? `Thrown ${headline(error)}` : headline(error);
+  const first = isThrownValue(error) ? `Thrown ${headline(error)}` : headline(error);
   return [[first, ...indented([...details, ...frameLines(lines, enclosing, style), ...held])], lines];
 }
 

@@ -47,6 +47,10 @@ export class ConsoleAppender<E extends LogEvent = LogEvent> extends OutputAppend
     this.#frame('footer');
   }
 
+  protected override defaultLayout(): object | undefined {
+    return (this.isTerminal() ? this.context.domain.terminalLayout : undefined) ?? super.defaultLayout();
+  }
+
   protected override append(event: E): void {
     if (!this.#stream?.isConsole) return super.append(event);
     this.#severity = event.severity;

@@ -16,6 +16,8 @@ export interface Domain {
   readonly components: ComponentTable;
   /** The description of the layout for an appender that is given none. */
   readonly defaultLayout?: object;
+  /** What a console appender takes in its place on a terminal. */
+  readonly terminalLayout?: object;
   /** The severity of each name that an appender's `level` may hold, in upper case. */
   readonly thresholds?: Readonly<Record<string, number>>;
   /** How filters and expressions see its events. */

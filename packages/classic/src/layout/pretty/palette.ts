@@ -1,0 +1,42 @@
+import type { Level } from '@logback-ts/slf4ts-api';
+
+/** Puts a text between colour codes, or leaves it as it is. */
+export type Paint = (text: string) => string;
+
+/**
+ * Only the terminal's 16 colours are used, since its theme has chosen them to suit its background. Yellow text is
+ * hard to read in most light themes, so yellow is only ever a background.
+ */
+const CODES = {
+  faint: '2',
+  strong: '1',
+  logger: '36',
+  tag: '35',
+  key: '2',
+  string: '32',
+  number: '35',
+  mark: '2;3',
+  error: '1;31',
+  place: '36',
+  TRACE: '2',
+  DEBUG: '2;34',
+  INFO: '32',
+  WARN: '30;43',
+  ERROR: '1;97;41',
+  FATAL: '1;97;45',
+} as const satisfies Record<Level, string> & Record<string, string>;
+
+/** How each part of an event is painted. */
+export type Palette = Readonly<Record<keyof typeof CODES, Paint>>;
+
+const unpainted: Paint = (text) => text;
+
+function paintOf(code: string): Paint {
+  const start = `\x1b[${code}m`;
+  return (text) => text && `${start}${text}\x1b[0m`;
+}
+
+export const paletteOf = (colours: boolean): Palette =>
+  Object.fromEntries(
+    Object.entries(CODES).map(([name, code]) => [name, colours ? paintOf(code) : unpainted]),
+  ) as Palette;
