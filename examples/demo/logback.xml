@@ -11,9 +11,9 @@
       </evaluator>
       <onMatch>DENY</onMatch>
     </filter>
-    <encoder>
-      <!-- Step 1: %logger{28} abbreviates a name to about 28 characters. -->
-      <pattern>%d{HH:mm:ss.SSS} %-5level %-28logger{28} %-8X{user} %msg %kvp%n</pattern>
+    <encoder class="pretty">
+      <!-- Step 1: a logger's name is abbreviated to about 28 characters. -->
+      <loggerLength>28</loggerLength>
     </encoder>
   </appender>
 

@@ -20,7 +20,7 @@ const pager = new Pager({ level: 'error', pattern: '%level in %X{requestId}: %ms
 
 configure({
   appenders: {
-    console: { type: 'console' },
+    console: { type: 'console', encoder: { type: 'pretty', terminalOnly: true } },
     file: { type: 'file', file: FILE, append: false, encoder: { type: 'json' } },
     pager,
   },

@@ -60,10 +60,10 @@ test("the demo does what each step of its README's tour says", async () => {
 
   // 1. Abbreviated names.
   expect(await factor('1001')).toBe('1001 = 7 × 11 × 13');
-  await eventually(() => expect(terminal).toMatch(/INFO {2}d\.m\.primes\.NumberCruncher +Factored 1001/));
-  await edit((text) => text.replace('%-28logger{28}', '%logger{0}'));
+  await eventually(() => expect(terminal).toMatch(/INFO {3}d\.m\.primes\.NumberCruncher +Factored 1001/));
+  await edit((text) => text.replace('<loggerLength>28', '<loggerLength>0'));
   await factor('97');
-  await eventually(() => expect(terminal).toMatch(/INFO {2}NumberCruncher +Factored 97/));
+  await eventually(() => expect(terminal).toMatch(/INFO {3}NumberCruncher +Factored 97/));
 
   // 2. The zip comes with the next minute, which the steps up to 5 need not wait for.
   const zips = () =>
@@ -78,7 +78,7 @@ test("the demo does what each step of its README's tour says", async () => {
 
   // 4. Beat 12 comes 24 seconds after the start.
   await eventually(async () => expect(await framed('Recent logs')).toMatch(/beat (1[2-9]|[2-9]\d)/));
-  expect(terminal).toContain('beat 1 ');
+  expect(terminal).toMatch(/beat 1\b/);
   expect(terminal).not.toContain('beat 11');
 
   await eventually(() => expect(zips()).not.toEqual([]), 70_000);
@@ -109,9 +109,9 @@ test("the demo does what each step of its README's tour says", async () => {
   expect(await submit('Login', { Name: 'alice', Password: 'hunter2' }, 'Log in')).toContain('alice');
   await factor('2023');
   await eventually(() =>
-    expect(terminal).toMatch(/TRACE NumberCruncher alice +Trying 2 on 2023[^]*Factored 2023/),
+    expect(terminal).toMatch(/TRACE +NumberCruncher +Trying 2 on 2023 .*user=alice[^]*Factored 2023/),
   );
-  expect(terminal).toContain('password="[REDACTED]"');
+  expect(terminal).toContain('password=[REDACTED]');
   expect(terminal).not.toMatch(/Factored 2021|hunter2/);
   await edit((text) => text.replace('level="OFF"', 'level="DEBUG"'));
 

@@ -13,3 +13,4 @@ export { launchChromium } from './chromium.ts';
 export { installPacked, type InstallOptions, npm, packAll, type Tarballs } from './packed.ts';
 export { logsIn, openFilesIn } from './log-files.ts';
 export { runCommand } from './command.ts';
+export { runOnTerminal } from './terminal.ts';

@@ -33,6 +33,8 @@ const INDENT = '    ';
 const LEVEL_WIDTH = 7;
 /** Logger names are padded to the longest so far, so that messages line up, but not beyond this. */
 const MAX_PADDING = 20;
+/** With this many columns beside the logger's name, a message that wraps goes on below its own start. */
+const HANGING_ROOM = 56;
 const MAX_LOGGERS = 1024;
 const MINUTE = 60_000;
 
@@ -85,21 +87,23 @@ export class EventPrinter {
       used += name.width + padding;
     }
 
-    const lines = wrap(message, width - used, width - INDENT.length);
-    const paint = level === 'DEBUG' || level === 'TRACE' ? palette.faint : undefined;
+    const hangs = width < Infinity && width - used >= HANGING_ROOM && used > INDENT.length;
+    const hanging = hangs ? ' '.repeat(used) : INDENT;
+    const lines = wrap(message, width - used, width - hanging.length);
+    const paint = level === 'TRACE' ? palette.faint : undefined;
     for (let i = 0; i < lines.length; i++)
-      text += (i > 0 ? `\n${INDENT}` : '') + (paint ? paint(lines[i]!) : lines[i]!);
-    if (width < Infinity) used = (lines.length > 1 ? INDENT.length : used) + widthOf(lines.at(-1)!);
+      text += (i > 0 ? `\n${hanging}` : '') + (paint ? paint(lines[i]!) : lines[i]!);
+    if (width < Infinity) used = (lines.length > 1 ? hanging.length : used) + widthOf(lines.at(-1)!);
 
     if (markers?.length || ndc?.length) {
       const names = (markers ?? []).map((name) => `#${name}`);
       const tags = safeLine([...names, ...(ndc?.length ? [`[${ndc.join(' > ')}]`] : [])].join(' '));
       const fits = used + 1 + widthOf(tags) <= width;
-      text += (fits ? ' ' : `\n${INDENT}`) + palette.tag(tags);
-      used = (fits ? used + 1 : INDENT.length) + widthOf(tags);
+      text += (fits ? ' ' : `\n${hanging}`) + palette.tag(tags);
+      used = (fits ? used + 1 : hanging.length) + widthOf(tags);
     }
     this.#values.width = width;
-    text += this.#values.fields(event.fields, used, INDENT);
+    text += this.#values.fields(event.fields, used, INDENT, hanging);
     return error === undefined ? text : text + this.#errors.print(error, '', INDENT);
   }
 

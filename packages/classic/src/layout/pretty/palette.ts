@@ -4,26 +4,26 @@ import type { Level } from '@logback-ts/slf4ts-api';
 export type Paint = (text: string) => string;
 
 /**
- * Only the terminal's 16 colours are used, since its theme has chosen them to suit its background. Yellow text is
- * hard to read in most light themes, so yellow is only ever a background.
+ * These are the terminal's own colours, since its theme has chosen them to suit its background. Yellow text is hard
+ * to read in most light themes, so yellow is only a background. Those themes also turn white into grey, so the white
+ * on red is a fixed one.
  */
 const CODES = {
   faint: '2',
   strong: '1',
   logger: '36',
   tag: '35',
-  key: '2',
   string: '32',
   number: '35',
   mark: '2;3',
   error: '1;31',
   place: '36',
   TRACE: '2',
-  DEBUG: '2;34',
+  DEBUG: '34',
   INFO: '32',
   WARN: '30;43',
-  ERROR: '1;97;41',
-  FATAL: '1;97;45',
+  ERROR: '1;41;38;5;231',
+  FATAL: '1;45;38;5;231',
 } as const satisfies Record<Level, string> & Record<string, string>;
 
 /** How each part of an event is painted. */

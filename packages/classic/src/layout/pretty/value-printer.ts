@@ -26,7 +26,7 @@ export type ErrorBlock = (error: ErrorData, label: string, indent: string) => st
 
 interface Label {
   readonly width: number;
-  /** The painted `key=` and `key:`. */
+  /** `key=`, which is faint to set it off from the message, and `key:`. */
   readonly pair: string;
   readonly member: string;
 }
@@ -40,6 +40,8 @@ export class ValuePrinter {
   width = Infinity;
   readonly #palette: Palette;
   readonly #errorBlock: ErrorBlock;
+  readonly #open: string;
+  readonly #close: string;
   readonly #labels = new Map<string, Label>();
   /** The columns that `#inline` has left. Counting down spares measuring painted text. */
   #room = 0;
@@ -47,13 +49,15 @@ export class ValuePrinter {
   constructor(palette: Palette, errorBlock: ErrorBlock) {
     this.#palette = palette;
     this.#errorBlock = errorBlock;
+    this.#open = palette.faint('{ ');
+    this.#close = palette.faint(' }');
   }
 
   /**
    * Ends a line that has taken `used` columns. Small values follow as `key=value`, on further lines when that one
-   * is full. The large ones come last, each as a block.
+   * is full, which start with `hanging`. The large ones come last, each as a block.
    */
-  fields(fields: DataObject, used: number, indent: string): string {
+  fields(fields: DataObject, used: number, indent: string, hanging: string = indent): string {
     let text = '';
     let blocks = '';
     let room = this.width - used;
@@ -62,7 +66,7 @@ export class ValuePrinter {
       const label = this.#label(key);
       const most = Math.min(
         isScalar(value) ? SMALL_TEXT : SMALL_OBJECT,
-        this.width - indent.length - label.width - 1,
+        this.width - hanging.length - label.width - 1,
       );
       this.#room = most;
       const shown = this.#inline(value, true);
@@ -73,8 +77,8 @@ export class ValuePrinter {
       const width = label.width + 1 + most - this.#room;
       const gap = text === '' ? '  ' : ' ';
       const fits = gap.length + width <= room;
-      text += (fits ? gap : `\n${indent}`) + label.pair + shown;
-      room = (fits ? room - gap.length : this.width - indent.length) - width;
+      text += (fits ? gap : `\n${hanging}`) + label.pair + shown;
+      room = (fits ? room - gap.length : this.width - hanging.length) - width;
     }
     return `${text}\n${blocks}`;
   }
@@ -158,7 +162,7 @@ export class ValuePrinter {
       if (shown === undefined) return undefined;
       text += `${text === '' ? '' : ', '}${label.member} ${shown}`;
     }
-    return text === '' ? '{}' : `{ ${text} }`;
+    return text === '' ? '{}' : this.#open + text + this.#close;
   }
 
   #string(text: string, mayBeBare: boolean): string | undefined {
@@ -177,8 +181,7 @@ export class ValuePrinter {
     let label = this.#labels.get(key);
     if (label) return label;
     const shown = safeLine(quoteIfNeeded(key));
-    const paint = this.#palette.key;
-    label = { width: widthOf(shown), pair: paint(`${shown}=`), member: paint(`${shown}:`) };
+    label = { width: widthOf(shown), pair: this.#palette.faint(`${shown}=`), member: `${shown}:` };
     if (this.#labels.size >= MAX_LABELS) this.#labels.clear();
     if (key.length <= SMALL_TEXT) this.#labels.set(key, label);
     return label;
