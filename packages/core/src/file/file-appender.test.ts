@@ -232,3 +232,14 @@ test('the file may be given as a file: URL, and no other URL will do', () => {
   expect(rig.logs).toEqual({ 'a b.log': 'a\n' });
   expect(() => rig.use({ ...PLAIN, file: new URL('data:,') })).toThrow('a path or a file: URL');
 });
+
+test("the middle of another process's write is not taken for a torn line", async () => {
+  const rig = new Rig({ 'app.log': 'half a' }).use({ type: 'file', file: '${dir}/app.log', pattern: '%msg%n' });
+  const { readSync } = fs;
+  vi.spyOn(fs, 'readSync').mockImplementationOnce((...args) => {
+    fs.appendFileSync(rig.path('app.log'), ' line\n');
+    return readSync(...args);
+  });
+  await rig.say('mine');
+  expect(rig.read('app.log')).toBe('half a line\nmine\n');
+});

@@ -9,12 +9,13 @@ import { Option, type SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { LogFile } from './log-file.ts';
 import { Outage } from './outage.ts';
+import { modeOption, type Permissions } from './permissions.ts';
 
-/** How long after a look at the path a write may trust that it still leads to the open file. */
+/** How long after a `stat` of the path a write may trust that the path still leads to the open file. */
 export const TRUST_MS = 20;
-/** A look costs as much as a write. One is earned in each `TRUST_MS`, and so many are saved up for a quiet log. */
-const SAVED_LOOKS = 16;
-/** How often an idle appender looks whether it is holding a file that was moved or deleted. */
+/** A `stat` costs as much as a write, so a token bucket limits them: one token each `TRUST_MS`, and at most this many. */
+const SAVED_CHECKS = 16;
+/** How often an idle appender checks whether it is holding a file that was moved or deleted. */
 const IDLE_CHECK_MS = 1000;
 
 /** An option that names a file or a folder: by its path or, in code, by a `file:` URL. */
@@ -45,6 +46,10 @@ export const fileOutputOptions = {
     'Lets several processes or threads share the file. By default it is on in a cluster worker, under PM2 and in a worker thread.',
   ),
   createOnDemand: option.boolean('Makes the file at the first event instead of at the start.').default(false),
+  mode: modeOption(
+    'The permissions of the file and its archives, such as "0640". By default a new file gets those of the file before it.',
+  ),
+  dirMode: modeOption('The permissions of the folders that are made, such as "0750".'),
 };
 
 /** Only a process with a channel to its parent can be a cluster worker, so no other loads that module. */
@@ -61,9 +66,11 @@ export abstract class FileOutput<E extends LogEvent> extends OutputAppender<E> {
   /** The path that is or will be written. */
   protected path = '';
   protected prudent = false;
-  /** Until then `file` is used as it is: an open one without a look at the path, an absent one without a new try. */
+  /** The permissions of the last file, which the next new file gets. @internal */
+  protected lastPermissions: Permissions | undefined;
+  /** Until this time an open file is written without a check of the path, and a failed one is not tried again. */
   #checkAt = 0;
-  /** Whether `file` was used without a look since the last one. Otherwise a deletion came after every write. */
+  /** Whether `file` was written since the last check of the path. If not, a deletion cannot have cost a line. */
   #wasTrusted = false;
   #outage: Outage | undefined;
   #wasOpened = false;
@@ -146,16 +153,19 @@ export abstract class FileOutput<E extends LogEvent> extends OutputAppender<E> {
 
   /** The file to write to, or nothing during an outage. */
   protected current(): LogFile | undefined {
-    if (monotonic() >= this.#checkAt) return this.verify();
-    this.#wasTrusted = true;
-    return this.file;
+    return this.trust() ? this.file : this.verify();
   }
 
-  /** Like `current`, but it looks at the path now. */
+  /** Tells whether the next write may skip the check of the path, and notes that it does. @internal */
+  protected trust(): boolean {
+    return monotonic() < this.#checkAt && (this.#wasTrusted = true);
+  }
+
+  /** Like `current`, but it checks the path now. */
   protected verify(): LogFile | undefined {
     this.#letGoIfMoved();
     const now = monotonic();
-    this.#checkAt = Math.min(Math.max(this.#checkAt, now - SAVED_LOOKS * TRUST_MS), now) + TRUST_MS;
+    this.#checkAt = Math.min(Math.max(this.#checkAt, now - SAVED_CHECKS * TRUST_MS), now) + TRUST_MS;
     if (this.file) return this.file;
     try {
       this.file = this.open();
@@ -168,10 +178,16 @@ export abstract class FileOutput<E extends LogEvent> extends OutputAppender<E> {
 
   /** Opens `path`. */
   protected open(): LogFile {
-    const { append } = this.settings;
+    const { append, mode, dirMode } = this.settings;
     const empty = !append && !this.prudent && !this.#wasOpened && this.context.isFirst(`empty ${this.path}`);
-    const file = new LogFile(this.path, empty);
+    const permissions = mode === undefined ? this.lastPermissions : { ...this.lastPermissions, mode };
+    const file = new LogFile(this.path, empty, permissions, dirMode);
     this.#wasOpened = true;
+    try {
+      if (mode !== undefined) file.setMode(mode);
+    } catch (error) {
+      this.addWarn(`could not give ${this.path} the mode ${mode?.toString(8)}`, error);
+    }
     return file;
   }
 
@@ -184,6 +200,7 @@ export abstract class FileOutput<E extends LogEvent> extends OutputAppender<E> {
     const { file } = this;
     if (!file) return;
     this.file = undefined;
+    this.lastPermissions = file.permissions;
     this.#checkAt = 0;
     try {
       try {
@@ -232,7 +249,7 @@ export abstract class FileOutput<E extends LogEvent> extends OutputAppender<E> {
       if (!file || file.refresh()) return;
       const lostSome = wasTrusted && file.wasWrittenAfterDeletion();
       this.closeFile();
-      if (lostSome && !this.prudent)
+      if (lostSome)
         this.addWarn(`${file.path} was deleted, perhaps with the events of the ${TRUST_MS} ms that followed`);
     } catch {
       // The path cannot be seen, as after a drop of privileges. The open file is still good.

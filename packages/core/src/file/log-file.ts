@@ -1,7 +1,9 @@
 import type { BigIntStats } from 'node:fs';
 import { builtin } from '../host/builtin.ts';
+import { sleep } from '../host/clock.ts';
 import { WriteFailure, writeFully } from '../host/descriptor.ts';
 import { identityOf, ifPresent, makeFolderFor, statOf } from '../host/disk.ts';
+import { applyPermissions, type Permissions, permissionsOf } from './permissions.ts';
 import { processWide } from '../host/process-wide.ts';
 
 const NEWLINE = 0x0a;
@@ -27,16 +29,29 @@ export class LogFile {
   size = 0;
   /** Its modification time when it was last looked at. */
   modified = 0;
+  /** Its permissions when it was last looked at; nothing for a device or a pipe. @internal */
+  permissions: Permissions | undefined;
   readonly #descriptor: number;
   /** Whether someone else wrote last, who may have been killed in the middle of a line. */
   #foreignEnd = false;
 
-  /** Opens a file, making it and its folders if need be. */
-  constructor(path: string, empty: boolean) {
+  /** Opens a file, making it and its folders if need be. A new file gets the permissions, as far as it can. */
+  constructor(
+    path: string,
+    empty: boolean,
+    permissions?: { mode: number; group?: number },
+    dirMode?: number,
+  ) {
     const fs = builtin('fs');
     if (empty && statOf(path)?.isFile()) fs.truncateSync(path);
-    const open = (): number => fs.openSync(path, 'a');
-    this.#descriptor = ifPresent(open) ?? (makeFolderFor(path), open());
+    const isNew = permissions !== undefined && !statOf(path);
+    const open = (): number => fs.openSync(path, 'a', permissions?.mode);
+    this.#descriptor = ifPresent(open) ?? (makeFolderFor(path, dirMode), open());
+    try {
+      if (isNew) applyPermissions(this.#descriptor, permissions);
+    } catch {
+      // Some file systems have no modes. Elsewhere the file was made with this mode, or with a stricter one.
+    }
     const stats = fs.fstatSync(this.#descriptor, { bigint: true });
     this.path = path;
     this.identity = identityOf(stats);
@@ -72,6 +87,11 @@ export class LogFile {
     this.size += length;
   }
 
+  /** Throws if the file has another mode and this process may not change it. @internal */
+  setMode(mode: number): void {
+    applyPermissions(this.#descriptor, { mode });
+  }
+
   /** Sets the modification time, which the kernel takes from a clock that lags by some milliseconds. */
   stamp(time: number): void {
     // Half a millisecond keeps the rounding of seconds from landing in the one before.
@@ -96,12 +116,27 @@ export class LogFile {
     if (size !== this.size) this.#foreignEnd = size > 0;
     this.size = size;
     this.modified = Number(stats.mtimeMs);
+    this.permissions = permissionsOf(stats);
   }
 
   /** Keeps a line from being glued to one that a kill or a full disk cut short. */
   #endTornLine(bytes: Uint8Array, length: number): void {
     this.#foreignEnd = false;
-    if (this.#lastByte() !== NEWLINE && isTextLine(bytes, length)) this.write(Uint8Array.of(NEWLINE), 1);
+    if (this.#lastByte() !== NEWLINE && isTextLine(bytes, length) && !this.#isGrowing())
+      this.write(Uint8Array.of(NEWLINE), 1);
+  }
+
+  /** Whether the end that was seen is only the middle of a write that another process is making right now. */
+  #isGrowing(): boolean {
+    const fs = builtin('fs');
+    const hasGrown = (): boolean => fs.fstatSync(this.#descriptor).size !== this.size;
+    try {
+      // On Linux an empty write waits for the write that is under way. Elsewhere the pause has to do.
+      fs.writeSync(this.#descriptor, new Uint8Array(0));
+      return hasGrown() || (sleep(1), hasGrown());
+    } catch {
+      return false;
+    }
   }
 
   #lastByte(): number | undefined {

@@ -28,10 +28,24 @@ export const statOf = (path: string): BigIntStats | undefined =>
 /** What a file keeps when it is renamed. */
 export const identityOf = ({ dev, ino }: BigIntStats): string => `${dev}_${ino}`;
 
+/** The identity of the file at a path, if there is one. */
+export function identityAt(path: string): string | undefined {
+  const stats = statOf(path);
+  return stats && identityOf(stats);
+}
+
 export const namesIn = (folder: string): string[] => ifPresent(() => builtin('fs').readdirSync(folder)) ?? [];
 
-export function makeFolderFor(path: string): void {
-  builtin('fs').mkdirSync(builtin('path').dirname(path), { recursive: true });
+/** Makes the missing folders above a path. With a mode, they get exactly that mode, whatever the umask. */
+export function makeFolderFor(path: string, mode?: number): void {
+  const fs = builtin('fs');
+  const folder = builtin('path').dirname(path);
+  if (mode === undefined) return void fs.mkdirSync(folder, { recursive: true });
+  if (folder === path || statOf(folder)) return;
+  makeFolderFor(folder, mode);
+  // It keeps the set-group-id bit that it has inherited.
+  if (fs.mkdirSync(folder, { recursive: true, mode }))
+    fs.chmodSync(folder, mode | (fs.statSync(folder).mode & 0o2000));
 }
 
 /** The path of a dot file beside another file. */
@@ -57,14 +71,23 @@ export function removeFile(path: string): void {
   }
 }
 
+/** What a caller of `moveFile` may add to it. */
+export interface MoveOptions {
+  /** The mode of the folders that are made. */
+  readonly dirMode?: number | undefined;
+  /** Called before a copy, which leaves out whatever is written to the file later. */
+  readonly beforeCopy?: (from: string) => void;
+}
+
 /** Renames a file, making the folders of its new name. To another file system it is copied, and then deleted. */
-export function moveFile(from: string, to: string): void {
+export function moveFile(from: string, to: string, { dirMode, beforeCopy }: MoveOptions = {}): void {
   const fs = builtin('fs');
-  makeFolderFor(to);
+  makeFolderFor(to, dirMode);
   try {
     fs.renameSync(from, to);
   } catch (error) {
     if (codeOf(error) !== 'EXDEV') throw error;
+    beforeCopy?.(from);
     const copy = hiddenBeside(to, 'tmp');
     let made = copy;
     try {

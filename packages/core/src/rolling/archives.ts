@@ -1,5 +1,5 @@
 import { builtin } from '../host/builtin.ts';
-import { ifPresent, namesIn, resolvePath } from '../host/disk.ts';
+import { ifPresent, resolvePath } from '../host/disk.ts';
 import { fingerprint } from '../host/fingerprint.ts';
 import { type FileNamePattern, isDate, type NamePart } from './file-name-pattern.ts';
 import { type DateFields, findInstant, sourceOf } from './name-date.ts';
@@ -15,6 +15,11 @@ export interface Archive {
   readonly time: number;
 }
 
+/** What the parts of a pattern matched in a path. */
+type Groups = Record<string, string | undefined>;
+
+const MAX_REMEMBERED_DATES = 100_000;
+
 const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** The names that a pattern gives, and the files on disk that have them. */
@@ -26,6 +31,8 @@ export class Archives {
   readonly hidden: string;
   /** The pattern from `folder` on. */
   readonly #parts: readonly NamePart[];
+  /** The instant of each date that a name has shown. Finding it is slow, and retention needs all after each roll. */
+  readonly #instants = new Map<string, number>();
 
   constructor(pattern: FileNamePattern) {
     const { parts } = pattern;
@@ -51,13 +58,22 @@ export class Archives {
 
   /** The archives of one period, by index and counter. */
   of(time: number): Archive[] {
-    return this.#find(time).sort((a, b) => a.index - b.index || a.counter - b.counter);
+    return this.#find({ time }).sort((a, b) => a.index - b.index || a.counter - b.counter);
   }
 
   /** Every archive, from the oldest period and lowest index on. */
   all(): Archive[] {
+    return this.#oldestFirst(this.#find({}));
+  }
+
+  /** Like `all`, but only those that are not compressed. It is cheap beside any number of compressed archives. */
+  uncompressed(): Archive[] {
+    return this.#oldestFirst(this.#find({ plainOnly: true }));
+  }
+
+  #oldestFirst(archives: readonly Archive[]): Archive[] {
     const period = ({ time }: Archive): number => this.pattern.periods?.numberOf(time) ?? 0;
-    return this.#find()
+    return archives
       .map((archive) => ({ archive, period: period(archive) }))
       .sort(
         (a, b) =>
@@ -81,27 +97,35 @@ export class Archives {
     return (sources.join('') + end).split(/(?<!\[\^)\//).filter((source) => source !== '');
   }
 
-  #find(time?: number): Archive[] {
-    let found = [{ path: this.folder, groups: {} as Record<string, string | undefined> }];
-    for (const source of this.#sources(time)) {
+  #find({ time, plainOnly = false }: { time?: number; plainOnly?: boolean }): Archive[] {
+    const { sep } = builtin('path');
+    const { compression } = this.pattern;
+    let found = [{ path: this.folder, groups: {} as Groups, isFile: false }];
+    const sources = this.#sources(time);
+    for (const [level, source] of sources.entries()) {
       const expression = new RegExp(`^${source}$`);
-      found = found.flatMap(({ path, groups }) =>
-        namesIn(path).flatMap((name) => {
-          const match = expression.exec(name);
-          return match
-            ? { path: builtin('path').join(path, name), groups: { ...groups, ...match.groups } }
-            : [];
-        }),
-      );
+      const skipped = plainOnly && level === sources.length - 1 ? compression : undefined;
+      found = found.flatMap(({ path, groups }) => {
+        const entries = ifPresent(() => builtin('fs').readdirSync(path, { withFileTypes: true })) ?? [];
+        const prefix = path.endsWith(sep) ? path : path + sep;
+        const matching = [];
+        for (const entry of entries) {
+          const match = skipped && entry.name.endsWith(skipped) ? null : expression.exec(entry.name);
+          if (!match) continue;
+          const all = level === 0 ? (match.groups ?? {}) : { ...groups, ...match.groups };
+          matching.push({ path: prefix + entry.name, groups: all, isFile: entry.isFile() });
+        }
+        return matching;
+      });
     }
-    return found.flatMap(({ path, groups }) => {
-      const shown = time ?? this.#timeOf(path, groups);
+    const indexName = `i${this.#parts.findIndex((part) => typeof part !== 'string' && !isDate(part))}`;
+    return found.flatMap(({ path, groups, isFile }) => {
+      const shown = time ?? (isFile ? this.#timeOf(path, groups) : undefined);
       if (shown === undefined) return [];
-      const index = Object.entries(groups).find(([name]) => name.startsWith('i'))?.[1];
       const { counter = 0, compressed } = groups;
       return {
         path,
-        index: Number(index ?? 0),
+        index: Number(groups[indexName] ?? 0),
         counter: Number(counter),
         compressed: !!compressed,
         time: shown,
@@ -110,11 +134,16 @@ export class Archives {
   }
 
   /** An instant for which the pattern gives a name. There is none for a file that only looks like an archive. */
-  #timeOf(path: string, groups: Record<string, string | undefined>): number | undefined {
-    const stats = ifPresent(() => builtin('fs').lstatSync(path));
-    if (!stats?.isFile()) return undefined;
+  #timeOf(path: string, groups: Groups): number | undefined {
     const main = this.pattern.date ?? this.#parts.find(isDate);
     if (!main) return 0;
+    let key = '';
+    for (const name in groups) if (name.startsWith('d')) key += `${groups[name]}/`;
+    const known = this.#instants.get(key);
+    if (known !== undefined) return known;
+
+    const stats = ifPresent(() => builtin('fs').lstatSync(path));
+    if (!stats) return undefined;
     const fields: DateFields = {};
     const shown = this.#parts.flatMap((part, i) => {
       if (!isDate(part) || part.zone.id !== main.zone.id) return [];
@@ -126,8 +155,13 @@ export class Archives {
       });
       return { format: part.format, text: texts.join('') };
     });
-    return findInstant(fields, main.zone, stats.mtimeMs, (time) =>
+    const instant = findInstant(fields, main.zone, stats.mtimeMs, (time) =>
       shown.every(({ format, text }) => format.format(time) === text),
     );
+    // A name that shows no year, month or day is dated by the file's modification time, which can change.
+    const isComplete = fields.y !== undefined && fields.M !== undefined && fields.d !== undefined;
+    if (this.#instants.size >= MAX_REMEMBERED_DATES) this.#instants.clear();
+    if (instant !== undefined && isComplete) this.#instants.set(key, instant);
+    return instant;
   }
 }

@@ -1,14 +1,14 @@
 import { Component } from '../context/component.ts';
 import { pathOption } from '../file/file-output.ts';
 import { builtin } from '../host/builtin.ts';
-import { identityOf, moveFile, removeFile, resolvePath, statOf } from '../host/disk.ts';
+import { identityOf, moveFile, type MoveOptions, removeFile, resolvePath, statOf } from '../host/disk.ts';
 import { recognizeCopies } from '../host/process-wide.ts';
 import type { SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { type Archive, Archives } from './archives.ts';
-import { Compressor, type Workplace } from './compressor.ts';
+import { Compressor, type Writers } from './compressor.ts';
 import { deleteOption, type DeleteRule, matchesOf } from './delete-rule.ts';
 import { type FileNamePattern, parseFileNamePattern } from './file-name-pattern.ts';
 import type { ActiveFile, RollingPolicy, TriggeringPolicy } from './policy.ts';
@@ -54,6 +54,8 @@ export abstract class ArchivingPolicy extends Component implements RollingPolicy
   declare protected readonly settings: Settings;
   /** @internal */
   archives!: Archives;
+  /** Set by the appender. @internal */
+  moveOptions: MoveOptions = {};
   /** The archive of the latest roll. */
   protected latest: string | undefined;
   /** Its period and index, so that the count goes on even if something ships the archives away. */
@@ -68,6 +70,16 @@ export abstract class ArchivingPolicy extends Component implements RollingPolicy
   /** Whether old archives are removed at the start too. @internal */
   get prunesAtStart(): boolean {
     return false;
+  }
+
+  /** Whether `expired` would name no archive, so that they need not be listed. @internal */
+  get keepsAll(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  get latestArchive(): string | undefined {
+    return this.latest;
   }
 
   /** The triggering policies that come with this one. @internal */
@@ -95,13 +107,13 @@ export abstract class ArchivingPolicy extends Component implements RollingPolicy
   }
 
   /** Compresses what waits and, if asked, removes what has expired. Tells whether all was compressed. @internal */
-  async maintain(place: Workplace, prune: boolean): Promise<boolean> {
+  async maintain(writers: Writers, prune: boolean): Promise<boolean> {
     const { compression } = this.archives.pattern;
     const failed = new Set<string>();
     if (compression) {
-      const compressor = new Compressor(this.archives, compression, this.settings.compressionLevel, place);
-      const waiting = place.exclusive(() => {
-        const plain = this.#finished(place).filter(({ compressed }) => !compressed);
+      const compressor = new Compressor(this.archives, compression, this.settings.compressionLevel, writers);
+      const waiting = writers.exclusive(() => {
+        const plain = this.#finished(this.archives.uncompressed(), writers);
         compressor.begin(plain);
         return plain;
       });
@@ -112,7 +124,7 @@ export abstract class ArchivingPolicy extends Component implements RollingPolicy
         });
       }
     }
-    if (prune) place.exclusive(() => this.#prune(place, failed));
+    if (prune) writers.exclusive(() => this.#prune(writers, failed));
     return failed.size === 0;
   }
 
@@ -150,7 +162,7 @@ export abstract class ArchivingPolicy extends Component implements RollingPolicy
   protected moveTo(from: string, to: string): void {
     if (from === to) return;
     if (statOf(to)) throw new Error(`${to} is in the way`);
-    moveFile(from, to);
+    moveFile(from, to, this.moveOptions);
     this.latest = to;
   }
 
@@ -162,31 +174,32 @@ export abstract class ArchivingPolicy extends Component implements RollingPolicy
       : this.archives.pathOf(time, 0, last ? last.counter + 1 : 0);
   }
 
-  #finished(place: Workplace): Archive[] {
-    const active = place.activePath();
-    return this.archives.all().filter((archive) => archive.path !== active && this.owns(archive));
+  #finished(archives: readonly Archive[], writers: Writers): Archive[] {
+    const active = writers.activePath();
+    return archives.filter((archive) => archive.path !== active && this.owns(archive));
   }
 
-  #prune(place: Workplace, failed: ReadonlySet<string>): void {
+  #prune(writers: Writers, failed: ReadonlySet<string>): void {
     const { compression } = this.archives.pattern;
     const sizeOf = ({ path, compressed }: Archive): number =>
       compression && !compressed && !failed.has(path) ? 0 : Number(statOf(path)?.size ?? 0);
-    for (const { path } of this.expired(this.#finished(place), sizeOf)) {
-      if (this.#remove(path, place)) this.#removeEmptyFolders(path);
+    const expired = this.keepsAll ? [] : this.expired(this.#finished(this.archives.all(), writers), sizeOf);
+    for (const { path } of expired) {
+      if (this.#remove(path, writers)) this.#removeEmptyFolders(path);
     }
-    const active = place.activePath();
+    const active = writers.activePath();
     for (const rule of this.#deleteRules) {
       for (const { path } of matchesOf(rule, Date.now()).filter(({ path }) => path !== active)) {
         if (rule.testMode) this.addInfo(`would delete ${path}`);
-        else this.#remove(path, place);
+        else this.#remove(path, writers);
       }
     }
   }
 
-  #remove(path: string, place: Workplace): boolean {
+  #remove(path: string, writers: Writers): boolean {
     return this.#attempt(`delete ${path}`, () => {
       const stats = statOf(path);
-      if (!stats || place.isInUse(identityOf(stats))) return;
+      if (!stats || writers.isInUse(identityOf(stats))) return;
       removeFile(path);
       this.addInfo(`deleted ${path}`);
     });

@@ -6,11 +6,11 @@ import { compress, holdsOnly } from './compress.ts';
 
 const TEXT = Array.from({ length: 60_000 }, (_, i) => `línea ${i}\n`).join('');
 
-async function archive(compression, options) {
+async function archive(compression, options, name = 'app.log') {
   const folder = new Folder({ 'app.log': TEXT });
   const handle = await fs.open(folder.path('app.log'));
   onTestFinished(() => handle.close());
-  const source = { handle, name: 'app.log', size: Buffer.byteLength(TEXT), modified: new Date() };
+  const source = { handle, name, size: Buffer.byteLength(TEXT), modified: new Date(), mode: 0o640 };
   const out = await fs.open(folder.path('archive'), 'w');
   await compress(source, out, compression, options).finally(() => out.close());
   return { folder, source, path: folder.path('archive') };
@@ -36,3 +36,9 @@ test.each(['.gz', '.zip'])(
     expect(await holdsOnly(path, suffix, source)).toBe(false);
   },
 );
+
+test.skipIf(spawnSync('unzip').error)('unzip restores a name outside ASCII, and the mode', async () => {
+  const { folder } = await archive('.zip', {}, 'café.log');
+  await folder.run(['archive'], { command: 'unzip', env: { LANG: 'C.UTF-8' } });
+  expect((await fs.stat(folder.path('café.log'))).mode & 0o777).toBe(0o640);
+});

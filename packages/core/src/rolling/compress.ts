@@ -13,6 +13,7 @@ export interface Source {
   readonly name: string;
   readonly size: number;
   readonly modified: Date;
+  readonly mode: number;
 }
 
 async function* chunksOf(handle: FileHandle, start: number, end: number): AsyncGenerator<Buffer> {
@@ -41,7 +42,8 @@ async function writeZip(
   wide: boolean,
 ): Promise<void> {
   const zlib = builtin('zlib');
-  const entry = { name: source.name, modified: source.modified, wide, size: 0, compressedSize: 0, crc: 0 };
+  const { name, modified, mode } = source;
+  const entry = { name, modified, mode, wide, size: 0, compressedSize: 0, crc: 0 };
   async function* measured(): AsyncGenerator<Buffer> {
     for await (const chunk of chunksOf(source.handle, 0, source.size)) {
       entry.size += chunk.length;

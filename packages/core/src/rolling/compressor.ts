@@ -1,27 +1,25 @@
 import type { FileHandle } from 'node:fs/promises';
 import { builtin } from '../host/builtin.ts';
-import { identityOf, isMissing, namesIn, removeFile, statOf } from '../host/disk.ts';
+import { applyPermissions, permissionsOf } from '../file/permissions.ts';
+import { identityAt, identityOf, isMissing, namesIn, removeFile, statOf } from '../host/disk.ts';
 import { fateOf, ownerName } from '../host/owner.ts';
 import type { Archive, Archives } from './archives.ts';
 import { compress, holdsOnly, type Source } from './compress.ts';
 import type { Compression } from './file-name-pattern.ts';
 
-/** What background work needs of the appender. */
-export interface Workplace {
-  /** Runs an action while no other process writes or rolls. */
+/** What maintenance must know of those who write the file, in this process and in others. */
+export interface Writers {
+  /** Runs an action while no other process rolls or claims a file. */
   exclusive<T>(action: () => T): T;
+  /** Waits a while for other processes to leave the rolled files, and tells whether they did. */
+  leaveRolledFiles(): Promise<boolean>;
   /** Resolves when a process that has not yet noticed the lock can no longer be writing to a rolled file. */
   grace(): Promise<void> | undefined;
-  /** Whether a file may still be written to without a look at its path. */
+  /** Whether a file may still be written to without a check of its path. */
   isInUse(identity: string): boolean;
   /** The path that is written now, or would be. */
   activePath(): string;
 }
-
-const identityAt = (path: string): string | undefined => {
-  const stats = statOf(path);
-  return stats && identityOf(stats);
-};
 
 /**
  * Compresses archives. A roll only renames, so the files on disk are the whole list of work, for this process
@@ -32,22 +30,22 @@ export class Compressor {
   readonly #archives: Archives;
   readonly #compression: Compression;
   readonly #level: number | undefined;
-  readonly #place: Workplace;
+  readonly #writers: Writers;
   /** The identities of the files to compress. One that is rolled later belongs to a later pass. */
   #sources = new Set<string | undefined>();
   #grace: Promise<void> | undefined;
 
-  constructor(archives: Archives, compression: Compression, level: number | undefined, place: Workplace) {
+  constructor(archives: Archives, compression: Compression, level: number | undefined, writers: Writers) {
     this.#archives = archives;
     this.#compression = compression;
     this.#level = level;
-    this.#place = place;
+    this.#writers = writers;
   }
 
   /** Takes on the archives that wait, and deletes the dot files whose makers have died or whose sources are gone. */
   begin(waiting: readonly Archive[]): void {
     this.#sources = new Set(waiting.map(({ path }) => identityAt(path)));
-    if (waiting.length > 0) this.#grace = this.#place.grace();
+    if (waiting.length > 0) this.#grace = this.#writers.grace();
     for (const { path, source, owner } of this.#drafts()) {
       if (!this.#sources.has(source) || fateOf(owner) === 'dead') removeFile(path);
     }
@@ -75,24 +73,36 @@ export class Compressor {
     const stats = await handle.stat({ bigint: true });
     const identity = identityOf(stats);
     const draft = `${this.#archives.hidden}.${identity}.${ownerName()}.tmp`;
-    const claimed = this.#place.exclusive(() => {
-      if (stats.nlink === 0n || !this.#sources.has(identity) || this.#place.isInUse(identity)) return false;
+    const permissions = permissionsOf(stats);
+    const claimed = this.#writers.exclusive(() => {
+      if (stats.nlink === 0n || !this.#sources.has(identity) || this.#writers.isInUse(identity)) return false;
       if (this.#drafts().some(({ source, owner }) => source === identity && fateOf(owner) === 'alive'))
         return false;
-      fs.writeFileSync(draft, '', { mode: Number(stats.mode & 0o777n) | 0o200 });
+      fs.writeFileSync(draft, '', { mode: permissions.mode });
       return true;
     });
     if (!claimed) return false;
     try {
       const name = builtin('path').basename(path);
-      const source = { handle, name, size: Number(stats.size), modified: stats.mtime };
+      const source = {
+        handle,
+        name,
+        size: Number(stats.size),
+        modified: stats.mtime,
+        mode: permissions.mode,
+      };
       const out = await builtin('fs/promises').open(draft, 'r+');
+      try {
+        applyPermissions(out.fd, permissions);
+      } catch {
+        // The draft was made with this mode, or with a stricter one.
+      }
       await compress(source, out, this.#compression, { level: this.#level }).finally(() => out.close());
       const twin = await this.#findTwin(this.#locate(path, identity), source);
       await this.#grace;
-      return this.#place.exclusive(() => {
+      return this.#writers.exclusive(() => {
         const now = this.#locate(path, identity);
-        if (!now || this.#place.isInUse(identity)) return false;
+        if (!now || this.#writers.isInUse(identity)) return false;
         if (Number(statOf(now)?.size) !== source.size) return true;
         fs.renameSync(draft, this.#targetFor(now, twin));
         removeFile(now);
@@ -109,8 +119,8 @@ export class Compressor {
 
   #locate(path: string, identity: string): string | undefined {
     if (identityAt(path) === identity) return path;
-    return this.#place.exclusive(
-      () => this.#archives.all().find((each) => !each.compressed && identityAt(each.path) === identity)?.path,
+    return this.#writers.exclusive(
+      () => this.#archives.uncompressed().find((each) => identityAt(each.path) === identity)?.path,
     );
   }
 
@@ -123,7 +133,7 @@ export class Compressor {
   #targetFor(path: string, twin: string | undefined): string {
     const taken = identityAt(path + this.#compression);
     if (taken === undefined || taken === twin) return path + this.#compression;
-    const counter = this.#archives.all().find((each) => each.path === path)?.counter;
+    const counter = this.#archives.uncompressed().find((each) => each.path === path)?.counter;
     const stem = counter ? path.slice(0, path.lastIndexOf('.')) : path;
     for (let next = (counter ?? 0) + 1; ; next++) {
       const name = `${stem}.${next}`;

@@ -48,7 +48,7 @@ function firstDayOf({ format, zone }: NameDate): number {
 /** Parses a pattern such as `logs/app.%d.%i.log.gz`. Throws if it is not valid. */
 export function parseFileNamePattern(source: string, dialect?: DateOptions['dialect']): FileNamePattern {
   const compression = /\.(gz|zip)$/.exec(source)?.[0] as Compression | undefined;
-  const name = source.slice(0, source.length - (compression?.length ?? 0));
+  const name = source.slice(0, source.length - (compression?.length ?? 0)).replaceAll('\\', '/');
   const pieces = /%%|%-?(\d{0,2})(?:(?:date|d)((?:\{(?:"[^"]*"|[^}])*\})*)|(index|i))|%|[^%]+/g;
   const parts = [...name.matchAll(pieces)].map((match): NamePart => {
     const [text, width, braces, index] = match;
@@ -59,7 +59,7 @@ export function parseFileNamePattern(source: string, dialect?: DateOptions['dial
       return readDate(braces, dialect);
     }
     if (text === '%') throw new Error(`"${rest}" starts with neither %d nor %i; write %% for a percent sign`);
-    return text === '%%' ? '%' : text.replaceAll('\\', '/');
+    return text === '%%' ? '%' : text;
   });
   const [main] = UNITS.flatMap((unit) =>
     parts.filter(isDate).flatMap((date) => (!date.aux && unitOf(date.format) === unit ? { date, unit } : [])),

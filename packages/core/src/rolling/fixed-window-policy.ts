@@ -56,6 +56,13 @@ export class FixedWindowRollingPolicy extends ArchivingPolicy {
     return this.settings.fileIndex === 'nomax';
   }
 
+  /** @internal */
+  override get keepsAll(): boolean {
+    return (
+      this.settings.maxFiles === undefined && this.expired === FixedWindowRollingPolicy.prototype.expired
+    );
+  }
+
   protected override get firstIndex(): number {
     return this.settings.minIndex;
   }

@@ -2,9 +2,9 @@ import type { LogFile } from '../file/log-file.ts';
 import { monotonic } from '../host/clock.ts';
 import { hiddenBeside, statOf } from '../host/disk.ts';
 import { ArchivingPolicy } from './archiving-policy.ts';
-import type { Workplace } from './compressor.ts';
+import type { Writers } from './compressor.ts';
 import type { RollingPolicy } from './policy.ts';
-import type { CompositeTriggeringPolicy, Quiet } from './triggers.ts';
+import type { CompositeTriggeringPolicy, SafeZone } from './triggers.ts';
 
 /** How long after a failed roll the next is tried. */
 const RETRY_MS = 1000;
@@ -18,9 +18,10 @@ export class Roller {
   readonly #trigger: CompositeTriggeringPolicy;
   readonly #file: string | undefined;
   readonly #report: (message: string, error: unknown) => void;
+  readonly #inform: (message: string) => void;
   #retryAt = 0;
   /** Saves asking the built-in triggers about each event. */
-  readonly #quiet: Quiet = { size: 0, until: 0 };
+  readonly safeZone: SafeZone = { size: 0, from: 0, until: 0 };
   /** The file that `active.since` speaks of. */
   #identity: string | undefined;
   /** A roll whose new file is not open yet. */
@@ -33,7 +34,9 @@ export class Roller {
     trigger: CompositeTriggeringPolicy,
     file: string | undefined,
     report: (message: string, error: unknown) => void,
+    inform: (message: string) => void,
   ) {
+    this.#inform = inform;
     this.#report = report;
     this.builtIn = policy instanceof ArchivingPolicy ? policy : undefined;
     this.#policy = policy;
@@ -41,8 +44,16 @@ export class Roller {
     this.#file = file;
   }
 
-  get lockPath(): string {
-    return this.#file ? hiddenBeside(this.#file, 'lock') : `${this.builtIn!.archives.hidden}.lock`;
+  /** The start of the paths of the dot files through which processes share the file. */
+  get sharingStem(): string {
+    return this.#file ? hiddenBeside(this.#file, '').slice(0, -1) : this.builtIn!.archives.hidden;
+  }
+
+  /** Whether a roll runs code of the user's, which may read the file at once. */
+  get isCustom(): boolean {
+    return (
+      this.#policy.rollover !== ArchivingPolicy.prototype.rollover || this.#policy.afterRollover !== undefined
+    );
   }
 
   /** Whether the last background work left something undone. */
@@ -73,19 +84,19 @@ export class Roller {
   /** Sets when the file was begun. */
   date(since: number): void {
     this.active.since = since;
-    this.#quiet.size = 0;
+    this.safeZone.size = 0;
   }
 
   /** Whether to roll a file of some size before an event. */
   isDueBefore(size: number, event: unknown, time: number): boolean {
-    const quiet = this.#quiet;
-    if (size < quiet.size && time < quiet.until && time >= this.active.since) return false;
+    const zone = this.safeZone;
+    if (size < zone.size && time < zone.until && time >= this.active.since) return false;
     return this.#ask(size, event, time);
   }
 
   /** Whether to roll a file that a write has brought to some size. */
   isDueAfter(size: number): boolean {
-    return size >= this.#quiet.size && this.#ask(size);
+    return size >= this.safeZone.size && this.#ask(size);
   }
 
   /** Lets no roll be due for a while. */
@@ -118,14 +129,13 @@ export class Roller {
     });
   }
 
-  /** The background work. */
-  async maintain(place: Omit<Workplace, 'activePath'>, rolled: boolean): Promise<void> {
+  /** Compresses and prunes archives, and then runs the policy's own slow work. */
+  async maintain(writers: Writers, rolled: boolean): Promise<void> {
     const prune = rolled || this.#undone?.prune === true;
     let done = false;
     try {
-      done =
-        (await this.builtIn?.maintain({ ...place, activePath: () => this.pathAt(Date.now()) }, prune)) ??
-        true;
+      const haveLeft = await writers.leaveRolledFiles();
+      done = ((await this.builtIn?.maintain(writers, prune)) ?? true) && haveLeft;
     } finally {
       this.#undone = done ? undefined : { prune };
     }
@@ -139,8 +149,9 @@ export class Roller {
     try {
       const due = event ? trigger.isTriggeringEvent(active, event, time) : trigger.isTriggeredByWrite(active);
       if (event && !due) {
-        this.#quiet.size = this.#quiet.until = Infinity;
-        trigger.narrow(this.#quiet);
+        this.safeZone.size = this.safeZone.until = Infinity;
+        this.safeZone.from = active.since;
+        trigger.narrow(this.safeZone);
       }
       return due && monotonic() >= this.#retryAt;
     } catch (error) {
@@ -151,8 +162,11 @@ export class Roller {
 
   #putAway(time: number, fallbackName: number): true {
     const { active } = this;
+    const { builtIn } = this;
     if (this.#file) this.#policy.rollover(active, this.#trigger.archiveTime(active) ?? fallbackName);
-    else this.builtIn!.leave(active.path);
+    else builtIn!.leave(active.path);
+    const archive = this.#file && active.size > 0 && !this.isCustom ? ` to ${builtIn!.latestArchive}` : '';
+    this.#inform(`rolled ${active.path}${archive}`);
     this.#rolled = { time, path: active.path };
     return true;
   }

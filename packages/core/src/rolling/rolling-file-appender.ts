@@ -1,24 +1,32 @@
+// An event is never split between files, and a roll loses and doubles no line, even if the process is killed in it.
+// A roll is one rename, and compression and retention work from the files that they find on disk, so the next run
+// can finish whatever a killed one began. sharing.ts says how several processes write one file.
 import { AppenderBase } from '../appender/appender-base.ts';
 import type { LogEvent } from '../contract/log-event.ts';
-import { FileOutput, TRUST_MS } from '../file/file-output.ts';
+import { FileOutput } from '../file/file-output.ts';
 import { isBeingWritten, type LogFile } from '../file/log-file.ts';
-import { resolvePath } from '../host/disk.ts';
-import { pause } from '../host/timer.ts';
+import { permissionsOf } from '../file/permissions.ts';
+import { identityAt, makeFolderFor, resolvePath, statOf } from '../host/disk.ts';
+import { later, pause } from '../host/timer.ts';
 import type { Declarations } from '../option/declaration.ts';
 import type { Site } from '../option/site.ts';
 import { ArchivingPolicy } from './archiving-policy.ts';
-import { Chores } from './chores.ts';
+import type { Writers } from './compressor.ts';
+import { MaintenanceQueue } from './maintenance-queue.ts';
 import { type RollingPolicy, rollingPolicyKind, triggeringPolicyKind } from './policy.ts';
 import { Roller } from './roller.ts';
 import {
-  lackOf,
+  missingOption,
   type RollingFileAppenderOptions,
   rollingOptions,
   type RollingSettings,
   triggersOf,
 } from './rolling-options.ts';
-import { Sharing } from './sharing.ts';
+import { GRACE_MS, Sharing } from './sharing.ts';
 import { CompositeTriggeringPolicy, TimeTriggeringPolicy } from './triggers.ts';
+
+/** How soon maintenance is tried again when another process has not left a rolled file. */
+const RETRY_MS = 2000;
 
 /** Writes to a file, and moves it to an archive when a triggering policy says so. */
 export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutput<E> {
@@ -28,16 +36,17 @@ export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutp
   #trigger!: CompositeTriggeringPolicy;
   #roller!: Roller;
   #sharing!: Sharing;
-  #chores: Chores | undefined;
+  #maintenance: MaintenanceQueue | undefined;
+  #cancelRetry: (() => void) | undefined;
   #wasOpened = false;
   /** When prudent, the last event of the write to come. */
   #last: E | undefined;
 
   static override validate(settings: object, site: Site): boolean {
     AppenderBase.validate(settings, site);
-    const lack = lackOf((settings as RollingSettings).rollingPolicy, settings as RollingSettings);
-    if (lack) site.at('rollingPolicy').error(lack);
-    return !lack;
+    const missing = missingOption((settings as RollingSettings).rollingPolicy, settings as RollingSettings);
+    if (missing) site.at('rollingPolicy').error(missing);
+    return !missing;
   }
 
   constructor(options: RollingFileAppenderOptions) {
@@ -57,38 +66,43 @@ export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutp
   override flush(): void | Promise<void> {
     if (this.isStarted) this.#roller.resume();
     void super.flush();
-    if (this.isStarted && this.#roller.isBehind) this.#chores?.request(false);
-    return this.#chores?.settle();
+    if (this.isStarted && this.#roller.isBehind) this.#maintenance?.request(false);
+    return this.#maintenance?.settle();
   }
 
   protected override startBase(): void {
-    const { file, rollingPolicy } = this.settings;
+    const { file, rollingPolicy, dirMode } = this.settings;
     const policy = this.use(rollingPolicyKind, rollingPolicy);
-    const lack = lackOf(policy, this.settings);
-    if (lack) throw new Error(lack);
+    const missing = missingOption(policy, this.settings);
+    if (missing) throw new Error(missing);
     if (policy instanceof ArchivingPolicy && !policy.isStarted)
       throw new Error('its rolling policy is not valid');
     this.#trigger = this.#startTrigger(policy);
     const report = (message: string, error?: unknown): void => this.addError(message, error);
-    const roller = (this.#roller = new Roller(policy, this.#trigger, file && resolvePath(file), report));
-    const sharing = (this.#sharing = new Sharing(roller.lockPath, (message) => this.addWarn(message)));
-    const place = {
-      exclusive: <T>(action: () => T): T => (this.#isShared() ? sharing.hold(action) : action()),
-      grace: () => (this.prudent ? pause(5 * TRUST_MS, { hold: true }) : undefined),
-      isInUse: (identity: string) => !this.prudent && isBeingWritten(identity),
-    };
-    this.#chores = new Chores((rolled) => roller.maintain(place, rolled), report);
+    const roller = (this.#roller = new Roller(
+      policy,
+      this.#trigger,
+      file && resolvePath(file),
+      report,
+      (message) => this.addInfo(message),
+    ));
+    this.#sharing = new Sharing(roller.sharingStem, (message) => this.addWarn(message));
+    if (roller.builtIn)
+      roller.builtIn.moveOptions = { dirMode, beforeCopy: (path) => this.#outwaitLeases(path) };
+    const writers = this.#describeWriters();
+    this.#maintenance = new MaintenanceQueue((rolled) => roller.maintain(writers, rolled), report);
     this.path = file ? resolvePath(file) : roller.builtIn!.archives.folder;
     super.startBase();
-    if (roller.builtIn) this.#chores.request(roller.builtIn.prunesAtStart);
+    if (roller.builtIn) this.#maintenance.request(roller.builtIn.prunesAtStart);
   }
 
   protected override stopBase(): void | Promise<void> {
     const sharing = this.#sharing;
+    this.#cancelRetry?.();
     void super.stopBase();
     // Finishes what a process that was killed, or a fault, has left.
-    if (this.prudent || this.#roller.isBehind) this.#chores?.request(false);
-    return this.#chores?.settle()?.then(() => sharing.leave()) ?? sharing.leave();
+    if (this.prudent || this.#roller.isBehind) this.#maintenance?.request(false);
+    return this.#maintenance?.settle()?.then(() => sharing.leave()) ?? sharing.leave();
   }
 
   protected override append(event: E): void {
@@ -102,25 +116,22 @@ export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutp
   }
 
   protected override write(bytes: Uint8Array, length: number, events: number): number {
-    // Looking at the path may show that the file is now shared.
+    // Checking the path may show that the file is now shared.
     if (!this.prudent) this.current();
     if (!this.prudent) return this.put(bytes, length, events);
+    if (this.file && this.#sharing.spendLease(length, Date.now()) && this.trust()) {
+      const lost = this.put(bytes, length, events);
+      if (!this.#sharing.isLate || !this.#missedItsFile()) return lost;
+    }
     if (this.isBackingOff) return this.lose(events);
     let lost = events;
-    this.guarded(() => (lost = this.#writeShared(bytes, length, events)));
+    this.#withLock((isLocked) => (lost = this.#writeLocked(bytes, length, events, isLocked)));
     return lost;
   }
 
   protected override guarded(action: () => void): void {
-    if (!this.#isShared()) return action();
-    try {
-      this.#sharing.hold(action);
-    } catch (error) {
-      // Appending is safe enough without the lock, and better than losing the event. Rolling is not.
-      this.addError(`could not lock ${this.path}, which is written but not rolled until that works`, error);
-      this.#roller.pause();
-      action();
-    }
+    if (this.#isShared()) this.#withLock(action);
+    else action();
   }
 
   protected override verify(): LogFile | undefined {
@@ -134,16 +145,24 @@ export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutp
 
   protected override open(): LogFile {
     const roller = this.#roller;
-    if (!this.#wasOpened) this.#rollAtStart();
+    if (!this.#wasOpened) {
+      this.#inheritPermissions();
+      this.#rollAtStart();
+    }
     const time = roller.openingTime;
     const before = this.path;
     this.path = roller.pathAt(time);
     const file = super.open();
     roller.opened(file, time, this.prudent);
     // Without a "file", an outage or another process can carry the appender past a roll.
-    if (this.#wasOpened && this.path !== before) this.#chores?.request(true);
+    if (this.#wasOpened && this.path !== before) this.#maintenance?.request(true);
     this.#wasOpened = true;
     return file;
+  }
+
+  protected override closeFile(footer?: boolean): void {
+    super.closeFile(footer);
+    this.#sharing.release();
   }
 
   /** A shared file has one header, from whoever made it, and one footer, from whoever rolls it. */
@@ -164,6 +183,50 @@ export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutp
     return trigger;
   }
 
+  #describeWriters(): Writers {
+    const sharing = this.#sharing;
+    const roller = this.#roller;
+    const activePath = (): string => roller.pathAt(Date.now());
+    return {
+      activePath,
+      exclusive: (action) => (this.#isShared() ? sharing.hold(action) : action()),
+      grace: () => (this.prudent ? pause(GRACE_MS, { hold: true }) : undefined),
+      isInUse: (identity) =>
+        (!this.prudent && isBeingWritten(identity)) || sharing.isClaimedByOthers(identity),
+      leaveRolledFiles: async () => {
+        this.#cancelRetry?.();
+        const haveLeft = !this.prudent || (await sharing.awaitWriters(() => identityAt(activePath())));
+        if (!haveLeft && this.isStarted)
+          this.#cancelRetry = later(RETRY_MS, () => this.#maintenance?.request(false));
+        return haveLeft;
+      },
+    };
+  }
+
+  /** A run that has to make its file gives it the permissions of the last run's file, or of an archive. */
+  #inheritPermissions(): void {
+    try {
+      const newestArchive = (): string | undefined => this.#roller.builtIn?.archives.all().at(-1)?.path;
+      const stats = statOf(this.#roller.pathAt(Date.now())) ?? statOf(newestArchive() ?? '');
+      if (stats?.isFile()) this.lastPermissions = permissionsOf(stats);
+    } catch {
+      // Opening the file will tell what is wrong.
+    }
+  }
+
+  #withLock(action: (isLocked: boolean) => void): void {
+    try {
+      // The lock would make the folder with the default mode.
+      if (!this.file) makeFolderFor(this.#roller.sharingStem, this.settings.dirMode);
+      this.#sharing.hold(() => action(true));
+    } catch (error) {
+      // Appending is safe enough without the lock, and better than losing the event. Rolling is not.
+      this.addError(`could not lock ${this.path}, which is written but not rolled until that works`, error);
+      this.#roller.pause();
+      action(false);
+    }
+  }
+
   #isShared(): boolean {
     return (this.prudent ||= this.settings.prudent === undefined && this.#sharing.seesOthers);
   }
@@ -173,7 +236,7 @@ export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutp
     return this.isBackingOff || this.#isShared() ? undefined : this.current();
   }
 
-  /** Asks again after a look at the path, since the file may have been moved or truncated, or be shared by now. */
+  /** Asks again after a check of the path, since the file may have been moved or truncated, or be shared by now. */
   #rollAlone(event?: E): void {
     this.drain();
     const file = this.prudent || !this.file ? undefined : this.verify();
@@ -183,39 +246,63 @@ export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutp
       this.#roll(time);
   }
 
-  /** With the lock held. The time is read here, so that it never goes back from one process's write to the next. */
-  #writeShared(bytes: Uint8Array, length: number, events: number): number {
+  /** The time is read here, so that it never goes back from one process's locked write to the next. */
+  #writeLocked(bytes: Uint8Array, length: number, events: number, isLocked: boolean): number {
+    const sharing = this.#sharing;
+    const roller = this.#roller;
     const now = Date.now();
+    sharing.beginCheck();
     let file = this.verify();
-    if (file && this.#roller.isDueBefore(file.size, this.#last, now)) {
+    if (file && roller.isDueBefore(file.size, this.#last, now)) {
       file = this.#roll(now);
       // Without a "file", the next name may be one that another process has filled.
-      if (file?.isInherited && this.#roller.isDueBefore(file.size, this.#last, now)) file = this.#roll(now);
+      if (file?.isInherited && roller.isDueBefore(file.size, this.#last, now)) file = this.#roll(now);
     }
     if (!file) return this.lose(events);
+    const isClaimed = isLocked && sharing.claim(file.identity);
     const lost = this.put(bytes, length, events);
-    if (this.file) this.file.stamp(now);
-    if (this.file && this.#roller.isDueAfter(this.file.size)) this.#roll(now);
+    // Others take the lock away from a process that is paused for long.
+    if (sharing.isLate && this.#missedItsFile()) return this.#writeLocked(bytes, length, events, isLocked);
+    if (!this.file) return lost;
+    file.stamp(now);
+    if (roller.isDueAfter(file.size)) this.#roll(now);
+    else if (isClaimed) sharing.grantLease(file.size, roller.safeZone);
     return lost;
+  }
+
+  /** After a write that was held up, tells whether its file had been removed by then. If so, it closes the file. */
+  #missedItsFile(): boolean {
+    // A compression that is removing the file holds the lock, so this waits for it.
+    let missed = false;
+    this.guarded(() => (missed = this.file?.wasWrittenAfterDeletion() === true));
+    if (missed) this.closeFile(false);
+    return missed;
+  }
+
+  #outwaitLeases(path: string): void {
+    if (this.prudent) this.#sharing.outwaitLeases(identityAt(path) ?? '');
   }
 
   #roll(time: number): LogFile | undefined {
     const { file } = this;
     if (!file?.isRegular) return file;
+    const hasFooter = this.framing('footer') !== undefined;
+    // No line may come after the footer, or after a policy of the user's has read the file.
+    if (hasFooter || this.#roller.isCustom) this.#outwaitLeases(file.path);
     // If the roll fails, the file may not open again, as after a drop of privileges. So it stays open where it can.
-    if (!this.#roller.builtIn || this.framing('footer')) this.closeFile(true);
+    if (!this.#roller.builtIn || hasFooter) this.closeFile(true);
     if (this.#roller.roll(file.size, time)) {
       this.closeFile(false);
-      this.#chores?.request(true);
+      this.#maintenance?.request(true);
     }
     return this.verify();
   }
 
   #rollAtStart(): void {
     if (!this.#trigger.leaves.some((leaf) => leaf.isTriggeredByStart)) return;
-    if (!this.context.isFirst(`roll ${this.#roller.lockPath}`)) return;
+    if (!this.context.isFirst(`roll ${this.#roller.sharingStem}`)) return;
     // A shared file that was written after this process began belongs to the present run.
     if (this.#roller.rollAtStart(this.prudent ? this.context.startTime : Infinity))
-      this.#chores?.request(true);
+      this.#maintenance?.request(true);
   }
 }

@@ -36,7 +36,7 @@ export const triggersOf = (
 ];
 
 /** What a rolling policy needs that the appender's settings do not give it. */
-export function lackOf(policy: object, settings: RollingSettings): string | undefined {
+export function missingOption(policy: object, settings: RollingSettings): string | undefined {
   if (!fits(rollingPolicyKind, policy)) return undefined;
   if (settings.file === undefined && !(policy instanceof ArchivingPolicy && policy.namesActiveFile))
     return 'this rolling policy needs the appender\'s option "file"';

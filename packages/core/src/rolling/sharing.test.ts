@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { Application, linesOf, logsIn, outcomeOf } from '@logback-ts/testing';
+import { seeded } from '@logback-ts/testing/shared-file';
 import { describe, expect, test } from 'vitest';
 
 const POLICIES = {
@@ -31,7 +32,7 @@ const application = (options, main = 'await write(name);') =>
         const original = fs[method];
         fs[method] = (...args) => {
           original(...args);
-          if (!args[0].includes('.lock') && ++changes === Number(fatal)) process.kill(process.pid, 'SIGKILL');
+          if (!/[.](lock|writers)/.test(args[0]) && ++changes === Number(fatal)) process.kill(process.pid, 'SIGKILL');
         };
       }
       configure({
@@ -61,10 +62,6 @@ function expectWhole(app, expected) {
   expect(lines.length).toBe(found.size);
   expect(fs.readdirSync(app.path('logs')).filter((name) => !/\.(gz|zip)$/.test(name))).toHaveLength(1);
   return logs;
-}
-
-function seeded(seed) {
-  return (limit) => 1 + ((seed = (seed * 48271) % 2147483647) % limit);
 }
 
 describe.each(Object.entries(POLICIES))('with %s', (_, policy) => {

@@ -41,6 +41,12 @@ export class TimeRollingPolicy extends ArchivingPolicy {
   }
 
   /** @internal */
+  override get keepsAll(): boolean {
+    const { maxHistory, totalSizeCap } = this.settings;
+    return maxHistory === 0 && totalSizeCap === 0 && this.expired === TimeRollingPolicy.prototype.expired;
+  }
+
+  /** @internal */
   override triggers(): TriggeringPolicy<unknown>[] {
     const { interval, modulate } = this.settings;
     return [new TimeTriggeringPolicy({ interval, modulate })];

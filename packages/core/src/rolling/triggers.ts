@@ -6,8 +6,10 @@ import { DAY, Periods, UNITS } from './periods.ts';
 import { type ActiveFile, type TriggeringPolicy, triggeringPolicyKind } from './policy.ts';
 
 /** Where no roll can be due: below a size, and before a time. */
-export interface Quiet {
+export interface SafeZone {
   size: number;
+  /** From this time on, the kernel's clock is in the file's period too. */
+  from: number;
   until: number;
 }
 
@@ -53,8 +55,8 @@ export class SizeTriggeringPolicy extends Component implements TriggeringPolicy<
   }
 
   /** @internal */
-  narrow(quiet: Quiet): void {
-    quiet.size = Math.min(quiet.size, this.#before, this.#after);
+  narrow(zone: SafeZone): void {
+    zone.size = Math.min(zone.size, this.#before, this.#after);
   }
 }
 
@@ -84,6 +86,9 @@ export type TimeTriggeringPolicyOptions = OptionsOf<typeof timeOptions>;
 /** A clock that is set back by more than this was wrong, and the end of its period is not waited for. */
 const LONGEST_SETBACK = 7 * DAY;
 
+/** The kernel takes modification times from a clock that lags by up to one tick. */
+const KERNEL_CLOCK_LAG = 20;
+
 /** Rolls at the first event of a new period. */
 export class TimeTriggeringPolicy extends Component implements TriggeringPolicy<unknown> {
   static {
@@ -98,6 +103,8 @@ export class TimeTriggeringPolicy extends Component implements TriggeringPolicy<
   #start = Infinity;
   #end = -Infinity;
   #last = 0;
+  /** When the kernel's clock has reached the interval. */
+  #settled = 0;
 
   constructor(options?: TimeTriggeringPolicyOptions) {
     super(options);
@@ -121,8 +128,9 @@ export class TimeTriggeringPolicy extends Component implements TriggeringPolicy<
   }
 
   /** @internal */
-  narrow(quiet: Quiet): void {
-    quiet.until = Math.min(quiet.until, this.#end);
+  narrow(zone: SafeZone): void {
+    zone.until = Math.min(zone.until, this.#end);
+    zone.from = Math.max(zone.from, this.#settled);
   }
 
   #measure(since: number): void {
@@ -131,6 +139,8 @@ export class TimeTriggeringPolicy extends Component implements TriggeringPolicy<
     this.#start = this.#last = since;
     this.#end = periods?.next(since) ?? Infinity;
     if (!periods) return;
+    const isFresh = periods.numberOf(since - KERNEL_CLOCK_LAG) !== periods.numberOf(since);
+    this.#settled = isFresh ? since + KERNEL_CLOCK_LAG : 0;
     for (let left = interval - (modulate ? periods.positionOf(since) % interval : 0); left > 1; left--) {
       this.#last = this.#end;
       this.#end = periods.next(this.#end);
@@ -221,15 +231,15 @@ export class CompositeTriggeringPolicy extends Component implements TriggeringPo
   }
 
   /** After an event that started no roll, how far the file can go unasked. A policy of the user's sees every event. @internal */
-  narrow(quiet: Quiet): void {
+  narrow(zone: SafeZone): void {
     for (const policy of this.#policies) {
       if (
         policy instanceof SizeTriggeringPolicy ||
         policy instanceof TimeTriggeringPolicy ||
         policy instanceof CompositeTriggeringPolicy
       )
-        policy.narrow(quiet);
-      else if (!(policy instanceof StartupTriggeringPolicy)) quiet.size = 0;
+        policy.narrow(zone);
+      else if (!(policy instanceof StartupTriggeringPolicy)) zone.size = 0;
     }
   }
 

@@ -2,6 +2,7 @@
 export interface ZipEntry {
   readonly name: string;
   readonly modified: Date;
+  readonly mode: number;
   readonly size: number;
   readonly compressedSize: number;
   readonly crc: number;
@@ -15,6 +16,9 @@ export const ZIP64_FROM = 0xf000_0000;
 const ESCAPE = 0xffff_ffff;
 const UTF8_NAME = 0x800;
 const DEFLATE = 8;
+/** unzip reads the name of an entry from MS-DOS in a DOS code page, whatever its flag says. */
+const MADE_ON_UNIX = 3 << 8;
+const REGULAR_FILE = 0o100000;
 
 type Field = readonly [bytes: 2 | 4 | 8, value: number];
 
@@ -56,7 +60,12 @@ export const zipHeader = (entry: ZipEntry): Buffer =>
 export function zipTrailer(entry: ZipEntry): Buffer {
   const [fields, name] = describe(entry);
   const start = zipHeader(entry).length + entry.compressedSize;
-  const directory = Buffer.concat([pack([4, 0x02014b50], [2, 45]), fields, Buffer.alloc(14), name]);
+  const directory = Buffer.concat([
+    pack([4, 0x02014b50], [2, MADE_ON_UNIX | 45]),
+    fields,
+    pack([2, 0], [2, 0], [2, 0], [2, 0], [2, REGULAR_FILE | entry.mode], [4, 0]),
+    name,
+  ]);
   const { length } = directory;
   const wideEnd = Buffer.concat([
     pack([4, 0x06064b50], [8, 44], [2, 45], [2, 45], [8, 0], [8, 1], [8, 1], [8, length], [8, start]),

@@ -5,7 +5,7 @@ import { isExiting } from '../host/exit.ts';
 const WAIT_LIMIT_MS = 60_000;
 
 /** Runs the background work of a rolling file, one pass at a time. Requests during a pass make one more. */
-export class Chores {
+export class MaintenanceQueue {
   readonly #work: (prune: boolean) => void | Promise<void>;
   readonly #report: (message: string, error?: unknown) => void;
   #running: Promise<void> | undefined;
