@@ -11,12 +11,19 @@ const RELEASE = '86017f8';
 const from = './release.mjs';
 
 function besideRelease() {
-  const rollingPolicy = { type: 'size-and-time', fileNamePattern: 'logs/app.%d.%i.log.gz', maxFileSize: '256KB' };
+  const rollingPolicy = {
+    type: 'size-and-time',
+    fileNamePattern: 'logs/app.%d.%i.log.gz',
+    maxFileSize: '256KB',
+  };
   const app = new SharedFile({ file: 'logs/app.log', rollingPolicy });
   execFileSync('git', ['archive', '--output', app.path('release.tar'), RELEASE, 'packages'], { cwd: ROOT });
   execFileSync('tar', ['-xf', 'release.tar'], { cwd: app.root });
   const entries = ['core/index', 'core/internal', 'slf4ts-api/index', 'slf4ts-api/provider'];
-  const alias = entries.map((entry) => [`@logback-ts/${entry.replace('/index', '')}`, app.path(`packages/${entry.replace('/', '/src/')}.ts`)]);
+  const alias = entries.map((entry) => [
+    `@logback-ts/${entry.replace('/index', '')}`,
+    app.path(`packages/${entry.replace('/', '/src/')}.ts`),
+  ]);
   buildSync({
     entryPoints: [app.path('packages/classic/src/index.ts')],
     outfile: app.path(path.basename(from)),

@@ -87,7 +87,12 @@ export class SharedFile extends Application {
   }
 
   /** Runs an action while a writer is stopped at its last line, and then lets the writer finish. */
-  async whilePaused(name: string, count: number, behaviour: Behaviour, action: () => Promise<unknown>): Promise<void> {
+  async whilePaused(
+    name: string,
+    count: number,
+    behaviour: Behaviour,
+    action: () => Promise<unknown>,
+  ): Promise<void> {
     const child = this.start(name, count, behaviour);
     const ended = outcomeOf(child);
     await until(() => fs.existsSync(this.path('paused')));
@@ -114,7 +119,11 @@ export class SharedFile extends Application {
   }
 
   /** Runs rounds of three writers at once, of which one is killed in a roll and one at any moment. */
-  async killAtRandom(rounds: number, seed: number, versions: readonly (string | undefined)[] = [undefined]): Promise<void> {
+  async killAtRandom(
+    rounds: number,
+    seed: number,
+    versions: readonly (string | undefined)[] = [undefined],
+  ): Promise<void> {
     const random = seeded(seed);
     const names: string[] = [];
     for (let round = 0; round < rounds; round++) {
@@ -127,7 +136,11 @@ export class SharedFile extends Application {
       const lines = 500 + random(3000);
       await until(() => this.acknowledgedBy(`any${round}`).length > lines);
       children[2]!.kill('SIGKILL');
-      expect((await ended).map(({ signal, stderr }) => [signal, stderr])).toEqual([[null, ''], ['SIGKILL', ''], ['SIGKILL', '']]);
+      expect((await ended).map(({ signal, stderr }) => [signal, stderr])).toEqual([
+        [null, ''],
+        ['SIGKILL', ''],
+        ['SIGKILL', ''],
+      ]);
     }
     await this.log('last', 1);
     this.expectWhole([...names, 'last'].flatMap((name) => this.acknowledgedBy(name)));

@@ -16,8 +16,10 @@ export abstract class ReplayingAppender<E extends LogEvent> extends AppenderBase
     this.#entered = true;
     try {
       super.doAppend(event);
+      if (this.#nested !== undefined) this.#replay();
     } finally {
-      this.#leave();
+      // No call here: in a caller that has used up its stack it would throw, and the appender would stay busy for good.
+      this.#entered = this.#replaying = false;
     }
   }
 
@@ -27,8 +29,9 @@ export abstract class ReplayingAppender<E extends LogEvent> extends AppenderBase
     this.#entered = true;
     try {
       action();
+      if (this.#nested !== undefined) this.#replay();
     } finally {
-      this.#leave();
+      this.#entered = this.#replaying = false;
     }
   }
 
@@ -37,14 +40,10 @@ export abstract class ReplayingAppender<E extends LogEvent> extends AppenderBase
     else this.#nested.push(event);
   }
 
-  #leave(): void {
-    const events = this.#nested;
-    if (events !== undefined) {
-      this.#nested = undefined;
-      this.#replaying = true;
-      for (const event of events) super.doAppend(event);
-      this.#replaying = false;
-    }
-    this.#entered = false;
+  #replay(): void {
+    const events = this.#nested ?? [];
+    this.#nested = undefined;
+    this.#replaying = true;
+    for (const event of events) super.doAppend(event);
   }
 }

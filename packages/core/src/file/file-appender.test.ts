@@ -234,7 +234,11 @@ test('the file may be given as a file: URL, and no other URL will do', () => {
 });
 
 test("the middle of another process's write is not taken for a torn line", async () => {
-  const rig = new Rig({ 'app.log': 'half a' }).use({ type: 'file', file: '${dir}/app.log', pattern: '%msg%n' });
+  const rig = new Rig({ 'app.log': 'half a' }).use({
+    type: 'file',
+    file: '${dir}/app.log',
+    pattern: '%msg%n',
+  });
   const { readSync } = fs;
   vi.spyOn(fs, 'readSync').mockImplementationOnce((...args) => {
     fs.appendFileSync(rig.path('app.log'), ' line\n');

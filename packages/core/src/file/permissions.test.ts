@@ -13,12 +13,15 @@ const modeOf = (rig, name) => (fs.statSync(rig.path(name)).mode & 0o777).toStrin
 const modes = (rig) => Object.keys(rig.logs).map((name) => modeOf(rig, name));
 
 describe.skipIf(process.platform === 'win32').each([{}, { prudent: true }])('with %j', (sharing) => {
-  test.each(['600', '666'])('a file of mode %s passes it on to its archives and its successors', async (mode) => {
-    const rig = new Rig({ 'logs/app.log': '' });
-    fs.chmodSync(rig.path('logs/app.log'), mode);
-    await rig.use(rolling(sharing)).say('a', 'b', 'c');
-    expect(modes(rig)).toEqual([mode, mode, mode]);
-  });
+  test.each(['600', '666'])(
+    'a file of mode %s passes it on to its archives and its successors',
+    async (mode) => {
+      const rig = new Rig({ 'logs/app.log': '' });
+      fs.chmodSync(rig.path('logs/app.log'), mode);
+      await rig.use(rolling(sharing)).say('a', 'b', 'c');
+      expect(modes(rig)).toEqual([mode, mode, mode]);
+    },
+  );
 
   test.each([
     ['rolls at its start', 'logs/app.log', { triggeringPolicy: { type: 'startup' } }],
@@ -33,9 +36,15 @@ describe.skipIf(process.platform === 'win32').each([{}, { prudent: true }])('wit
 
   test('mode and dirMode hold for every file and folder that is made, whatever the umask', async () => {
     const rig = new Rig();
-    await rig.use(rolling({ ...sharing, mode: '0660', dirMode: '0770' }, '%d{yyyy/MM, aux}/%d.%i.zip')).say('a', 'b');
+    await rig
+      .use(rolling({ ...sharing, mode: '0660', dirMode: '0770' }, '%d{yyyy/MM, aux}/%d.%i.zip'))
+      .say('a', 'b');
     expect(modes(rig)).toEqual(['660', '660']);
-    expect(['logs', 'logs/2024', 'logs/2024/05'].map((name) => modeOf(rig, name))).toEqual(['770', '770', '770']);
+    expect(['logs', 'logs/2024', 'logs/2024/05'].map((name) => modeOf(rig, name))).toEqual([
+      '770',
+      '770',
+      '770',
+    ]);
   });
 });
 
@@ -49,5 +58,7 @@ test.skipIf(process.platform === 'win32').each([0o640, 640, '640', '0640', '0o64
 );
 
 test.each(['0440', 440, 'rw', '0999', -1, true])('the mode %j is refused', (mode) => {
-  expect(() => new Rig().use({ type: 'file', file: '${dir}/app.log', mode })).toThrow(/"mode" must be permissions/);
+  expect(() => new Rig().use({ type: 'file', file: '${dir}/app.log', mode })).toThrow(
+    /"mode" must be permissions/,
+  );
 });

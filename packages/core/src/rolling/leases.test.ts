@@ -41,8 +41,12 @@ test('a file passes its size by at most one event and a sixteenth for each other
   await app.log('last', 1);
   const logs = app.expectWhole(names.flatMap((name) => linesBy(name, 15_000)));
   const indexOf = (name) => Number(/\.(\d+)\.log/.exec(name)?.[1] ?? Infinity);
-  const texts = Object.keys(logs).sort((a, b) => indexOf(a) - indexOf(b)).map((name) => logs[name]);
-  expect(Math.max(...texts.map(({ length }) => length))).toBeLessThanOrEqual(MAX + LINE_BYTES + (2 * MAX) / 16);
+  const texts = Object.keys(logs)
+    .sort((a, b) => indexOf(a) - indexOf(b))
+    .map((name) => logs[name]);
+  expect(Math.max(...texts.map(({ length }) => length))).toBeLessThanOrEqual(
+    MAX + LINE_BYTES + (2 * MAX) / 16,
+  );
   expect(texts.flatMap(linesOf).filter((line) => line.startsWith('b '))).toEqual(linesBy('b', 15_000));
 });
 
@@ -53,16 +57,25 @@ test('most writes of a busy log take no lock', async () => {
   expect(locks).toBeLessThan(4000);
 });
 
-test.skipIf(process.platform === 'win32')('a line whose file a window has dropped during a pause is written again', async () => {
-  const policy = POLICIES['a fixed window'];
-  const app = new SharedFile({ ...policy, rollingPolicy: { ...policy.rollingPolicy, maxIndex: 1 } });
-  await app.whilePaused('paused', 100, { pause: 'before' }, () => app.log('other', 5000));
-  expect(app.lines(file).at(-1)).toBe(linesBy('paused', 100)[99]);
-});
+test.skipIf(process.platform === 'win32')(
+  'a line whose file a window has dropped during a pause is written again',
+  async () => {
+    const policy = POLICIES['a fixed window'];
+    const app = new SharedFile({ ...policy, rollingPolicy: { ...policy.rollingPolicy, maxIndex: 1 } });
+    await app.whilePaused('paused', 100, { pause: 'before' }, () => app.log('other', 5000));
+    expect(app.lines(file).at(-1)).toBe(linesBy('paused', 100)[99]);
+  },
+);
 
 test('a lease ends with its period, however recent it is', async () => {
   const rollingPolicy = { type: 'time', fileNamePattern: '${dir}/app.%d.log' };
-  const rig = new Rig().use({ type: 'rolling-file', file: '${dir}/app.log', pattern: '%msg%n', prudent: true, rollingPolicy });
+  const rig = new Rig().use({
+    type: 'rolling-file',
+    file: '${dir}/app.log',
+    pattern: '%msg%n',
+    prudent: true,
+    rollingPolicy,
+  });
   for (const line of linesBy('today', 50)) rig.log.info(line);
   await rig.at('2024-05-15T00:00').say('tomorrow');
   expect(linesOf(rig.logs['app.2024-05-14.log'])).toEqual(linesBy('today', 50));
@@ -75,7 +88,9 @@ test('a claim from another container holds while it is fresh, and then no longer
   const claim = rig.write(`.app.log.writers/${dev}_${ino}.elsewhere-1-1-1.1`, '');
   fs.utimesSync(claim, new Date(Date.now()), new Date(Date.now()));
   const rollingPolicy = { type: 'time', fileNamePattern: '${dir}/app.%d.log.gz' };
-  await rig.use({ type: 'rolling-file', file: '${dir}/app.log', prudent: true, rollingPolicy }).context.flush();
+  await rig
+    .use({ type: 'rolling-file', file: '${dir}/app.log', prudent: true, rollingPolicy })
+    .context.flush();
   expect(Object.keys(rig.logs)).toEqual(['app.2024-05-13.log', 'app.log']);
   rig.at('2024-05-14T10:15:41');
   await vi.waitFor(() => expect(rig.logs).toEqual({ 'app.2024-05-13.log.gz': 'old', 'app.log': '' }), 30_000);

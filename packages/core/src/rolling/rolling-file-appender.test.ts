@@ -427,12 +427,19 @@ test('a backslash separates folders inside a date too', async () => {
   expect(rig.logs).toEqual({ 'app.log': '16 ', 'old/2024/05/2024-05-15.log': '15 ' });
 });
 
-test.each([{}, { maxHistory: 1000 }])('with %j a roll does not look at each old archive', async (retention) => {
-  const days = Array.from({ length: 200 }, (_, i) => new Date(Date.UTC(2023, 0, 1 + i)).toISOString().slice(0, 10));
-  const rig = new Rig(Object.fromEntries(days.map((day) => [`app.${day}.0.log.gz`, ''])));
-  await rig.use(rolling('size-and-time', 'app.%d.%i.log.gz', { maxFileSize: 2, ...retention })).say('a', 'b');
-  const looks = [vi.spyOn(fs, 'statSync'), vi.spyOn(fs, 'lstatSync')];
-  await rig.say('c');
-  expect(fs.existsSync(rig.path('app.2024-05-14.1.log.gz'))).toBe(true);
-  expect(looks.flatMap(({ mock }) => mock.calls).filter(([path]) => path.includes('app.2023'))).toEqual([]);
-});
+test.each([{}, { maxHistory: 1000 }])(
+  'with %j a roll does not look at each old archive',
+  async (retention) => {
+    const days = Array.from({ length: 200 }, (_, i) =>
+      new Date(Date.UTC(2023, 0, 1 + i)).toISOString().slice(0, 10),
+    );
+    const rig = new Rig(Object.fromEntries(days.map((day) => [`app.${day}.0.log.gz`, ''])));
+    await rig
+      .use(rolling('size-and-time', 'app.%d.%i.log.gz', { maxFileSize: 2, ...retention }))
+      .say('a', 'b');
+    const looks = [vi.spyOn(fs, 'statSync'), vi.spyOn(fs, 'lstatSync')];
+    await rig.say('c');
+    expect(fs.existsSync(rig.path('app.2024-05-14.1.log.gz'))).toBe(true);
+    expect(looks.flatMap(({ mock }) => mock.calls).filter(([path]) => path.includes('app.2023'))).toEqual([]);
+  },
+);
