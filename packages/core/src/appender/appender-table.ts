@@ -1,8 +1,8 @@
-import { type Appender, appenderKind } from '../contract/appender.ts';
-import { readComponent } from '../option/read-component.ts';
+import type { Appender } from '../contract/appender.ts';
 import { isPlainObject } from '../option/read-options.ts';
 import { MAX_NESTING, ScopeKey, type Site } from '../option/site.ts';
 import { suggest } from '../text/suggest.ts';
+import { APPENDER_WATCHER, readAppender } from './read-appender.ts';
 
 export const APPENDERS: ScopeKey<AppenderTable> = /* @__PURE__ */ new ScopeKey('appenders');
 
@@ -25,7 +25,9 @@ export class AppenderTable {
   /** The appender that a reference names; nothing if it is unknown or invalid. */
   get(name: string, reference: Site): Appender | undefined {
     this.#referred.add(name);
-    return this.#build(name, reference);
+    const appender = this.#build(name, reference);
+    if (appender) APPENDER_WATCHER.at(reference)?.referred(appender);
+    return appender;
   }
 
   /** The valid appenders that no reference has named. */
@@ -45,7 +47,7 @@ export class AppenderTable {
     if (this.#building.length > MAX_NESTING)
       return reference.error(`appenders wrap more than ${MAX_NESTING} deep`);
     this.#building.push(name);
-    const appender = readComponent(appenderKind, this.#site.at(name), { name });
+    const appender = readAppender(this.#site.at(name), { name });
     this.#building.pop();
     this.#built.set(name, appender);
     return appender;

@@ -4,18 +4,18 @@ import type { LogEvent } from '../contract/log-event.ts';
 import { recognizeCopies } from '../host/process-wide.ts';
 import { type Declarations, Option, type OptionsOf, type SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
-import { readComponent } from '../option/read-component.ts';
 import { isPlainObject, markChecked, readOptions } from '../option/read-options.ts';
 import type { Description } from '../option/registry.ts';
 import type { Site } from '../option/site.ts';
 import { AppenderBase } from './appender-base.ts';
 import { APPENDERS } from './appender-table.ts';
 import { gateOptions } from './options.ts';
+import { readAppender } from './read-appender.ts';
 
 function readTarget(site: Site): Appender | Description<'appender'> | undefined {
   const appenders = APPENDERS.at(site);
   if (typeof site.value !== 'string') {
-    return CONTEXT.at(site) ? readComponent(appenderKind, site) : (site.value as Description<'appender'>);
+    return CONTEXT.at(site) ? readAppender(site) : (site.value as Description<'appender'>);
   }
   const name = String(site.expanded()).trim();
   return appenders

@@ -1,4 +1,5 @@
 import type { Context } from '../context/context.ts';
+import { beginGeneration } from '../context/generation.ts';
 import type { Setup } from './setup.ts';
 
 /** The components that the configuration in force has started in one context. */
@@ -16,6 +17,7 @@ export class RunningSetup {
    * A component that both have keeps running.
    */
   swap(setup: Setup, used: readonly object[], install: () => void): void {
+    beginGeneration(this.#context);
     const old = this.#components;
     const unused = [...setup.settings.appenders.values()].filter(
       (appender) => (appender as { startUnused?: boolean }).startUnused,

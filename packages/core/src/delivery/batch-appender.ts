@@ -12,6 +12,7 @@ import {
   holdLimit,
 } from './batch-options.ts';
 import { Delivery } from './delivery.ts';
+import { identify } from './identity.ts';
 import { Ledger } from './ledger.ts';
 import { bytesOf, eventsText, type Packing, textIn } from './packing.ts';
 import { SendScope } from './send-scope.ts';
@@ -176,7 +177,7 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
     // What an earlier run of this appender left in the spool is counted again when it is found there.
     this.tally.queued = 0;
     return new Delivery({
-      name: this.name,
+      identity: identify(this, packing.format, undefined, []),
       settings,
       packing,
       peer: { timeout: settings.timeout ?? timeout ?? holdLimit(settings), send, check: packing.check },

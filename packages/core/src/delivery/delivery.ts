@@ -5,6 +5,7 @@ import { processWide } from '../host/process-wide.ts';
 import { later } from '../host/timer.ts';
 import { Backlog } from './backlog.ts';
 import type { DeliverySettings } from './batch-options.ts';
+import type { Identity } from './identity.ts';
 import type { Ledger } from './ledger.ts';
 import { eventsText, type Packing } from './packing.ts';
 import { type Peer, Sender } from './sender.ts';
@@ -16,7 +17,7 @@ const JUST_NOW_MS = 100;
 
 /** What a delivery needs of its appender. */
 export interface Route<T> {
-  readonly name: string;
+  readonly identity: Identity;
   readonly settings: DeliverySettings;
   readonly packing: Packing<T>;
   readonly peer: Peer<T>;
@@ -49,8 +50,8 @@ export class Delivery<T> {
   #over = isExiting();
 
   constructor(route: Route<T>) {
-    const { name, settings, packing, peer, ledger } = (this.#route = route);
-    const spool = settings.spoolDir ? new Spool(settings.spoolDir, name, packing.format) : undefined;
+    const { identity, settings, packing, peer, ledger } = (this.#route = route);
+    const spool = settings.spoolDir ? new Spool(settings.spoolDir, identity.key, identity.sifted) : undefined;
     this.#overflow = spool && new Overflow(spool, settings, packing, ledger);
     this.#backlog = new Backlog(settings, ledger, this.#overflow);
     this.#sender = new Sender(peer, this.#backlog, settings, ledger);

@@ -3,7 +3,8 @@ import { isMissing } from '../../host/disk.ts';
 import type { DeliverySettings } from '../batch-options.ts';
 import type { Ledger } from '../ledger.ts';
 import { countEvents, type Entry, eventsText, type Packing } from '../packing.ts';
-import { decodeRecords, encodeRecord, SPOOL_HEADER } from './spool-format.ts';
+import { decodeRecords, encodeRecord } from './spool-format.ts';
+import { isNamesake } from './spool-name.ts';
 import type { Segment, Spool } from './spool.ts';
 
 const MAX_SEGMENT = 2 ** 20;
@@ -39,7 +40,7 @@ export class Overflow<T> {
   adopt(): void {
     this.#try('could not open the spool', () => {
       this.spool.makeFolder();
-      const events = countEvents(this.spool.adopt());
+      const events = countEvents(this.spool.adopt((file) => isNamesake(file, this.spool.key)));
       this.#ledger.tally.queued += events;
       if (events > 0) this.#ledger.report('INFO', `found ${eventsText(events)} in the spool`);
     });
@@ -51,7 +52,7 @@ export class Overflow<T> {
     const room = maxSpoolSize - Math.min(maxQueueBytes, maxSpoolSize / 2) - this.spool.size;
     const stored = this.#try('could not write to the spool', () => {
       const records = entries.map((entry) => this.#encode(entry));
-      if (records.reduce((sum, { length }) => sum + length, SPOOL_HEADER.length) > room) return undefined;
+      if (records.reduce((sum, { length }) => sum + length, this.spool.header.length) > room) return undefined;
       return this.spool.write(this.spool.nextPlace(), entries[0]!.sequence, countEvents(entries), records);
     });
     if (!stored) this.#pausedUntil = monotonic() + PAUSE_MS;
@@ -64,7 +65,7 @@ export class Overflow<T> {
     const records = new Map<Entry<T>, Uint8Array>();
     this.#try('could not write to the spool', () => {
       const headers = 2 + Math.ceil((2 * all.reduce((sum, { size }) => sum + size, 0)) / this.segmentBytes);
-      let room = this.#settings.maxSpoolSize - this.spool.size - headers * SPOOL_HEADER.length;
+      let room = this.#settings.maxSpoolSize - this.spool.size - headers * this.spool.header.length;
       for (const entry of all.toReversed().sort((a, b) => b.severity - a.severity)) {
         const record = this.#encode(entry);
         if (record.length > room) continue;
@@ -108,7 +109,7 @@ export class Overflow<T> {
     const path = this.spool.pathOf(segment);
     let entries: Entry<T>[];
     try {
-      const records = decodeRecords(this.spool.read(segment));
+      const records = decodeRecords(this.spool.read(segment), segment.version);
       if (!records) throw new Error('a later release wrote it');
       entries = records.flatMap(({ bytes, severity, events }) => {
         try {

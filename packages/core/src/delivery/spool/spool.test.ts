@@ -123,7 +123,7 @@ test("a later release's file, another appender's and a stranger's are left as th
   const folder = new Folder({ 'notes.txt': 'mine' });
   await leave(folder, 1);
   const [name] = filesIn(folder);
-  folder.write(name, folder.read(name).replace('spool 1', 'spool 2'));
+  folder.write(name, folder.read(name).replace('spool 2', 'spool 3'));
   await leave(folder, 1, { name: 'mine.too' });
   const before = filesIn(folder);
   const { sent, problems, collector } = await restart(folder);

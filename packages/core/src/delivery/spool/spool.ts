@@ -1,24 +1,31 @@
+import type { SiftedValue } from '../../appender/sifted-value.ts';
 import { builtin } from '../../host/builtin.ts';
 import { ifPresent, namesIn, removeFile, resolvePath } from '../../host/disk.ts';
-import { fateOf, ownerName } from '../../host/owner.ts';
-import { bytesOf, joinBytes } from '../packing.ts';
-import { SPOOL_HEADER } from './spool-format.ts';
+import { ownerName } from '../../host/owner.ts';
+import { joinBytes } from '../packing.ts';
+import { encodeHeader } from './spool-format.ts';
+import { formatName, isFree, parseName, type SpoolKey, type SpoolName } from './spool-name.ts';
 
 /** One file of a spool. */
 export interface Segment {
+  key: SpoolKey;
+  readonly version: 1 | 2;
   /** Sorts the files by age, and makes the name unique. */
   readonly place: string;
   /** No entry in it has a lower sequence. */
-  readonly sequence: number;
+  sequence: number;
   events: number;
   size: number;
 }
 
-/** What follows the appender's key in a name: the place, the events and, while a thread has the file, its owner. */
-const NAME = /^(\d{16}-[\da-z]+)\.(\d+)(?:\.([^.]+))?\.spool$/;
+const placeAt = (time: number): string =>
+  `${String(time).padStart(16, '0')}-${Math.random().toString(36).slice(2, 10) || '0'}`;
 
-const escapeName = (name: string): string =>
-  name.replace(/[^\w-]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
+/** The files of a folder that no running thread has. */
+export const freeFilesIn = (folder: string): SpoolName[] =>
+  namesIn(folder)
+    .flatMap((fileName) => parseName(fileName) ?? [])
+    .filter(isFree);
 
 /**
  * The files in which one appender keeps events, oldest first. Processes may share a folder: a file carries its
@@ -26,51 +33,69 @@ const escapeName = (name: string): string =>
  */
 export class Spool {
   readonly segments: Segment[] = [];
+  readonly folder: string;
+  readonly key: SpoolKey;
+  readonly header: Uint8Array;
   size = 0;
-  readonly #folder: string;
-  readonly #key: string;
   #lastTime = 0;
+  #firstPlace: string | undefined;
+  #earlyPlaces = 0;
 
-  constructor(folder: string, name: string, format: string) {
-    this.#folder = resolvePath(folder);
-    this.#key = `${escapeName(name) || '_'}.${format}.`;
+  constructor(folder: string, key: SpoolKey, sifted: SiftedValue | undefined) {
+    this.folder = resolvePath(folder);
+    this.key = key;
+    this.header = encodeHeader(sifted);
   }
 
   /** A place after every one so far. */
   nextPlace(): string {
     this.#lastTime = Math.max(Math.floor(Date.now()) * 1000, this.#lastTime + 1);
-    return `${String(this.#lastTime).padStart(16, '0')}-${Math.random().toString(36).slice(2, 10) || '0'}`;
+    this.#firstPlace ??= placeAt(this.#lastTime++);
+    return placeAt(this.#lastTime);
+  }
+
+  /** A place before every one that `nextPlace` gives, and after the earlier results of this method. */
+  earlyPlace(): string {
+    if (!this.#firstPlace) this.nextPlace();
+    return `${this.#firstPlace}${(this.#earlyPlaces++).toString(36).padStart(3, '0')}`;
   }
 
   makeFolder(): void {
-    builtin('fs').mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
+    builtin('fs').mkdirSync(this.folder, { recursive: true, mode: 0o700 });
   }
 
-  /** Takes over the files that no running thread here owns, and returns them. */
-  adopt(): Segment[] {
+  /** Takes over the free files that `isOurs` picks, and returns them. */
+  adopt(isOurs: (name: SpoolName) => boolean): Segment[] {
     const fs = builtin('fs');
     const adopted: Segment[] = [];
-    for (const name of namesIn(this.#folder)) {
-      const [, place, events, owner] =
-        (name.startsWith(this.#key) && NAME.exec(name.slice(this.#key.length))) || [];
-      // An owner in another container cannot be asked after. At worst both of us send its file.
-      if (!place || (owner && (owner === ownerName() || fateOf(owner) === 'alive'))) continue;
-      const segment: Segment = { place, sequence: 0, events: Number(events), size: 0 };
+    for (const name of freeFilesIn(this.folder).filter(isOurs)) {
+      const { place, events } = name;
+      const version = name.log ? 2 : 1;
+      const segment: Segment = { key: version === 1 ? name : this.key, version, place, sequence: 0, events, size: 0 };
       ifPresent(() => {
-        fs.renameSync(builtin('path').join(this.#folder, name), this.pathOf(segment));
+        fs.renameSync(builtin('path').join(this.folder, formatName(name)), this.pathOf(segment));
         segment.size = fs.statSync(this.pathOf(segment)).size;
         adopted.push(segment);
       });
-      this.#lastTime = Math.max(this.#lastTime, parseInt(place, 10));
     }
     this.#keep(adopted);
     return adopted;
   }
 
+  /** Takes a file of another spool of this thread in the same folder. */
+  takeOver(segment: Segment, from: Spool): void {
+    from.#forget(segment);
+    segment.sequence = 0;
+    this.#keep([segment]);
+    if (segment.version === 1) return;
+    builtin('fs').renameSync(this.pathOf(segment), this.pathOf({ ...segment, key: this.key }));
+    segment.key = this.key;
+  }
+
   /** Writes encoded records to a new file. */
   write(place: string, sequence: number, events: number, records: readonly Uint8Array[]): Segment {
-    const bytes = joinBytes([bytesOf(SPOOL_HEADER), ...records]);
-    const segment: Segment = { place, sequence, events, size: bytes.length };
+    const bytes = joinBytes([this.header, ...records]);
+    const segment: Segment = { key: this.key, version: 2, place, sequence, events, size: bytes.length };
     this.makeFolder();
     try {
       builtin('fs').writeFileSync(this.pathOf(segment), bytes, { mode: 0o600 });
@@ -82,15 +107,24 @@ export class Spool {
     return segment;
   }
 
-  /** Adds encoded records to the end of a file. */
-  extend(segment: Segment, events: number, records: readonly Uint8Array[]): void {
+  /** Adds encoded records to the end of a file, and tells whether the file was still there. */
+  extend(segment: Segment, events: number, records: readonly Uint8Array[]): boolean {
     const fs = builtin('fs');
     const bytes = joinBytes(records);
-    fs.appendFileSync(this.pathOf(segment), bytes);
-    fs.renameSync(this.pathOf(segment), this.pathOf({ ...segment, events: segment.events + events }));
+    const path = this.pathOf(segment);
+    if (!fs.existsSync(path)) return false;
+    try {
+      fs.appendFileSync(path, bytes, { mode: 0o600 });
+      fs.renameSync(path, this.pathOf({ ...segment, events: segment.events + events }));
+    } catch (error) {
+      // The caller keeps the records, so those that were written would be sent twice.
+      ifPresent(() => fs.truncateSync(path, segment.size));
+      throw error;
+    }
     segment.events += events;
     segment.size += bytes.length;
     this.size += bytes.length;
+    return true;
   }
 
   read(segment: Segment): Uint8Array {
@@ -108,14 +142,15 @@ export class Spool {
     ifPresent(() => builtin('fs').renameSync(this.pathOf(segment), this.pathOf(segment, '')));
   }
 
-  pathOf({ place, events }: Segment, owner = `.${ownerName()}`): string {
-    return builtin('path').join(this.#folder, `${this.#key}${place}.${events}${owner}.spool`);
+  pathOf({ key, place, events }: Segment, owner = ownerName()): string {
+    return builtin('path').join(this.folder, formatName({ ...key, place, events, owner }));
   }
 
   #keep(segments: readonly Segment[]): void {
     for (const segment of segments) {
       this.segments.push(segment);
       this.size += segment.size;
+      this.#lastTime = Math.max(this.#lastTime, parseInt(segment.place, 10));
     }
     this.segments.sort((a, b) => (a.place < b.place ? -1 : a.place > b.place ? 1 : 0));
   }
