@@ -13,6 +13,7 @@ export type { AnyEvent, LogEvent } from './contract/log-event.ts';
 export { BatchAppender } from './delivery/batch-appender.ts';
 export type { BatchAppenderOptions } from './delivery/batch-options.ts';
 export { DeliveryError, type DeliveryFailure } from './delivery/delivery-error.ts';
+export type { DeliveryReceipt } from './delivery/receipt.ts';
 export type { Encoder, Layout } from './encoder/formatter.ts';
 export { FileAppender, type FileAppenderOptions } from './file/file-appender.ts';
 export { FieldFilter, MdcFilter } from './filter/entry-filters.ts';

@@ -1,5 +1,6 @@
 import type { Context } from '../context/context.ts';
 import { builtin, runtime } from '../host/builtin.ts';
+import { announceSignal, endBySignal } from '../host/exit.ts';
 import { processWide } from '../host/process-wide.ts';
 import { within } from '../host/timer.ts';
 import { inWorkerThread } from '../host/thread.ts';
@@ -62,9 +63,13 @@ function onSignal(signal: Signal): void {
   // Libraries such as signal-exit end the process only if theirs is the last listener, so this one steps aside.
   process.off(signal, onSignal);
   listening.delete(signal);
-  if (process.listenerCount(signal) === 0) return void end(process, signal);
-  for (const context of hooks.keys()) void context.flush();
-  process.nextTick(listen);
+  if (process.listenerCount(signal) === 0) void end(process, signal);
+  else {
+    for (const context of hooks.keys()) void context.flush();
+    process.nextTick(listen);
+  }
+  // Another listener, a second signal or SIGKILL may end the process at any moment, so spools save their queues now.
+  announceSignal();
 }
 
 async function end(process: NodeJS.Process, signal: Signal): Promise<void> {
@@ -81,12 +86,12 @@ async function end(process: NodeJS.Process, signal: Signal): Promise<void> {
       )
         return;
       context.status.add('WARN', 'shutdownHook', `gave up delivering events after ${timeout} ms`);
-      void context.flush();
+      void context.stop();
     }),
   );
-  if (process.pid !== 1) process.kill(process.pid, signal);
   // The first process of a container ignores signals that it does not handle.
-  else process.exit(128 + builtin('os').constants.signals[signal]);
+  if (process.pid === 1) process.exit(128 + builtin('os').constants.signals[signal]);
+  endBySignal(() => process.kill(process.pid, signal));
   ending = false;
 }
 

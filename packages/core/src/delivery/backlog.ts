@@ -1,11 +1,21 @@
 import type { DeliverySettings } from './batch-options.ts';
 import type { Ledger } from './ledger.ts';
-import { countEvents, type Entry } from './packing.ts';
+import { countEvents, type Entry, eventsText, sizeOfEntries } from './packing.ts';
 import { SeverityQueue } from './severity-queue.ts';
 import type { Overflow } from './spool/overflow.ts';
 import type { Segment } from './spool/spool.ts';
 
-/** All that an appender has yet to send. From old to new: the head, which is being sent, the spool, and the queue. */
+/** Entries that came into the head together. */
+interface Part<T> {
+  entries: Entry<T>[];
+  /** The file that holds them too, or else the place in the spool that is kept for them. */
+  source: Segment | string;
+}
+
+/**
+ * All that an appender has yet to deliver. From old to new: the head, which is being sent, the spool, and the queue.
+ * The head and the queue together keep to `maxQueueBytes`. Only the queue drops entries to make room.
+ */
 export class Backlog<T> {
   /** The sequence of the newest entry. */
   newest = 0;
@@ -13,82 +23,206 @@ export class Backlog<T> {
   readonly #ledger: Ledger;
   readonly #overflow: Overflow<T> | undefined;
   readonly #queue = new SeverityQueue<T>();
+  /** The entries of the head that an attempt is sending. */
+  readonly #underWay = new Set<Entry<T>>();
+  /** The head is never dropped, so it must leave room for more severe events. */
+  readonly #maxHeadBytes: number;
   readonly #batchBytes: number;
-  #head: Entry<T>[] = [];
+  #head: Part<T>[] = [];
   #headBytes = 0;
-  /** The file that holds the head, or else the place in the spool that is kept for it. */
-  #source: Segment | string = '';
 
   constructor(settings: DeliverySettings, ledger: Ledger, overflow: Overflow<T> | undefined) {
     this.#settings = settings;
     this.#ledger = ledger;
     this.#overflow = overflow;
-    // The head is never dropped, so it must leave room for more severe events.
-    this.#batchBytes = Math.min(settings.maxBatchBytes, settings.maxQueueBytes / 2);
+    this.#maxHeadBytes = settings.maxQueueBytes / 2;
+    this.#batchBytes = Math.min(settings.maxBatchBytes, this.#maxHeadBytes);
   }
 
   /** The sequence of the oldest entry; infinite if there is none. */
   get oldest(): number {
-    const spooled = this.#overflow?.spool.segments[0];
-    return Math.min(
-      this.#head[0]?.sequence ?? Infinity,
-      (spooled ?? this.#queue.peek(1, 0)[0])?.sequence ?? Infinity,
-    );
+    return Math.min(...this.#head.map(({ entries }) => entries[0]!.sequence), this.#oldestBehindHead);
+  }
+
+  /** The sequence of the oldest entry that `take` could give; infinite if there is none. */
+  get oldestWaiting(): number {
+    const behind = this.#headHasRoom ? this.#oldestBehindHead : Infinity;
+    return Math.min(this.#waitingInHead(1)[0]?.sequence ?? Infinity, behind);
   }
 
   /** Whether the next batch has nothing to gain by waiting. */
   get isRipe(): boolean {
     const { length, bytes } = this.#queue;
     if (length >= this.#settings.batchSize || bytes >= this.#batchBytes) return true;
-    return this.hasHead || this.#overflow?.spool.segments[0] !== undefined;
+    let inHead = 0;
+    for (const { entries } of this.#head) inHead += entries.length;
+    return inHead > this.#underWay.size || this.#nextSegment !== undefined;
   }
 
   get hasHead(): boolean {
     return this.#head.length > 0;
   }
 
+  /** Whether some entry is in memory only. */
+  get hasUnsaved(): boolean {
+    return this.#queue.length > 0 || this.#head.some(({ source }) => typeof source === 'string');
+  }
+
   add(item: T, size: number, severity: number, events: number): void {
     const queue = this.#queue;
-    const room = this.#settings.maxQueueBytes - this.#headBytes;
     const entry = { item, size, severity, events, sequence: ++this.newest };
     this.#ledger.tally.queued += events;
-    if (size > room) {
+    if (size > this.#settings.maxQueueBytes - this.#headBytes) {
       // It would push out every other entry, and still not fit.
       while (queue.length > 0 && this.#spill());
-      const stored = queue.length === 0 && this.#overflow?.isOpen && this.#overflow.spill([entry]);
+      const stored = queue.length === 0 && this.#overflow?.spill([entry]);
       return stored ? undefined : this.#ledger.overflowed(events);
     }
     queue.push(entry);
-    while (queue.bytes > room) if (!this.#spill()) this.#ledger.overflowed(queue.shed()!.events);
+    this.#makeRoom();
   }
 
-  /** The next batch, of at most `count` entries. It stays until it is removed. */
-  next(count: number): Entry<T>[] {
-    if (!this.hasHead) this.#fillHead();
+  /**
+   * The next batch, of at most `count` entries, which are then under way. A batch that has failed comes again as it
+   * was, unless `fillUp` adds newer entries to it.
+   */
+  take(count: number, fillUp = false): Entry<T>[] {
+    const waiting = this.lookAhead(fillUp ? count : 1).length > 0 ? this.#waitingInHead(count) : [];
     let room = this.#batchBytes;
-    const fitting = this.#head.findIndex(({ size }, i) => i >= count || ((room -= size) < 0 && i > 0));
-    return this.#head.slice(0, fitting < 0 ? undefined : fitting);
+    const fitting = waiting.findIndex(({ size }, i) => (room -= size) < 0 && i > 0);
+    return this.markUnderWay(fitting < 0 ? waiting : waiting.slice(0, fitting));
   }
 
-  /** Takes entries of the last batch away. The caller counts them. */
+  /** The oldest `count` entries that are not under way, as far as they fit in the head. */
+  lookAhead(count: number): Entry<T>[] {
+    let waiting = this.#waitingInHead(count);
+    while (waiting.length < count && this.#growHead()) waiting = this.#waitingInHead(count);
+    return waiting;
+  }
+
+  /** Notes that an attempt is sending entries of the head. */
+  markUnderWay<B extends readonly Entry<T>[]>(entries: B): B {
+    for (const entry of entries) this.#underWay.add(entry);
+    return entries;
+  }
+
+  /** Notes that entries are no longer under way. */
+  putBack(entries: readonly Entry<T>[]): void {
+    for (const entry of entries) this.#underWay.delete(entry);
+  }
+
+  /** Takes entries out of the head. The caller counts them. */
   remove(entries: readonly Entry<T>[]): void {
     const gone = new Set(entries);
-    this.#setHead(this.#head.filter((entry) => !gone.has(entry)));
-    if (this.hasHead || typeof this.#source === 'string') return;
-    this.#overflow?.delete(this.#source);
-    this.#source = '';
+    for (const part of this.#head) {
+      part.entries = part.entries.filter((entry) => !gone.has(entry));
+      if (part.entries.length === 0 && typeof part.source !== 'string') this.#overflow?.delete(part.source);
+    }
+    this.#setHead(this.#head.filter((part) => part.entries.length > 0));
+  }
+
+  /** Copies the head to the spool and moves the queue there, as far as there is room. */
+  save(): void {
+    for (const part of this.#head) {
+      if (typeof part.source === 'string')
+        part.source = this.#overflow?.store(part.entries, part.source) ?? part.source;
+    }
+    while (this.#queue.length > 0 && this.#spill());
   }
 
   /** Empties the memory: into the spool, or else as a loss, which `text` reports. */
   evacuate(text: string): void {
-    const [head, source, queued] = [this.#head, this.#source, this.#queue.peek(Infinity, Infinity)];
-    this.#queue.remove(queued);
-    this.#setHead([]);
-    this.#source = '';
-    if (!this.#overflow) return this.#ledger.lost(countEvents(head) + countEvents(queued), text);
-    if (typeof source === 'string') return this.#overflow.save(head, source, queued);
-    this.#overflow.trim(source, head);
-    this.#overflow.save([], '', queued);
+    const [head, queued] = this.#empty();
+    const overflow = this.#overflow;
+    if (!overflow)
+      return this.#ledger.lost(countEvents([...head.flatMap((part) => part.entries), ...queued]), text);
+    const unsaved = head.flatMap(({ entries, source }) => {
+      if (typeof source === 'string') return [{ entries, place: source }];
+      overflow.trim(source, entries);
+      return [];
+    });
+    overflow.saveAll(unsaved, queued);
+  }
+
+  /** Takes over the entries of the backlog whose appender this one replaces. They go before its own. */
+  inherit(old: Backlog<T>): void {
+    const [from, to] = [old.#overflow, this.#overflow];
+    const [head, queued] = old.#empty();
+    let events = countEvents([...head.flatMap((part) => part.entries), ...queued]);
+    let spooled: Entry<T>[] = [];
+    if (from && to && from.spool.folder === to.spool.folder) {
+      const loaded = new Set(head.map(({ source }) => source));
+      for (const segment of [...from.spool.segments]) {
+        to.takeOver(segment, from);
+        if (!loaded.has(segment)) events += segment.events;
+      }
+    } else {
+      for (const part of head) {
+        if (typeof part.source !== 'string') from?.delete(part.source);
+        part.source = to?.spool.earlyPlace() ?? '';
+      }
+      spooled = from?.unload(this.#settings.maxQueueBytes - sizeOfEntries(queued)) ?? [];
+      events += countEvents(spooled);
+      const left = countEvents(from?.spool.segments ?? []);
+      if (left > 0) old.#ledger.report('WARN', `${eventsText(left)} stay in the former spoolDir`);
+    }
+    old.#ledger.tally.queued -= events;
+    this.#ledger.tally.queued += events;
+
+    // Each flush that is waiting must wait for the inherited entries too, so they get the lowest sequences.
+    const older = [...spooled, ...queued];
+    const all = [...head.flatMap((part) => part.entries), ...older];
+    const first = Math.min(this.oldest, 0) - all.length;
+    all.forEach((entry, i) => (entry.sequence = first + i));
+    this.#setHead([...head, ...this.#head]);
+    const isBehindSpool = to?.hasWritten && older.length > 0 && to.store(older, to.spool.earlyPlace());
+    if (!isBehindSpool) for (const entry of [...older, ...this.#emptyQueue()]) this.#queue.push(entry);
+    this.#makeRoom();
+  }
+
+  get #headHasRoom(): boolean {
+    return this.#headBytes < this.#maxHeadBytes || !this.hasHead;
+  }
+
+  /** The oldest file that is not in the head. */
+  get #nextSegment(): Segment | undefined {
+    return this.#overflow?.spool.segments.find(
+      (segment) => !this.#head.some(({ source }) => source === segment),
+    );
+  }
+
+  get #oldestBehindHead(): number {
+    return (this.#nextSegment ?? this.#queue.peek(1, 0)[0])?.sequence ?? Infinity;
+  }
+
+  #waitingInHead(count: number): Entry<T>[] {
+    const waiting: Entry<T>[] = [];
+    for (const { entries } of this.#head) {
+      for (const entry of entries) {
+        if (!this.#underWay.has(entry) && waiting.push(entry) >= count) return waiting;
+      }
+    }
+    return waiting;
+  }
+
+  /** Moves the next file or batch into the head, and tells whether there was one. */
+  #growHead(): boolean {
+    if (!this.#headHasRoom) return false;
+    const segment = this.#nextSegment;
+    const bytes = Math.min(this.#batchBytes, this.#maxHeadBytes - this.#headBytes);
+    const entries = segment
+      ? this.#overflow!.load(segment)
+      : this.#queue.peek(this.#settings.batchSize, bytes);
+    if (entries.length === 0) return segment !== undefined;
+    if (!segment) this.#queue.remove(entries);
+    this.#setHead([...this.#head, { entries, source: segment ?? this.#overflow?.reservePlace() ?? '' }]);
+    return true;
+  }
+
+  #makeRoom(): void {
+    const queue = this.#queue;
+    while (queue.length > 0 && queue.bytes > this.#settings.maxQueueBytes - this.#headBytes)
+      if (!this.#spill()) this.#ledger.overflowed(queue.shed()!.events);
   }
 
   #spill(): boolean {
@@ -100,20 +234,21 @@ export class Backlog<T> {
     return true;
   }
 
-  #fillHead(): void {
-    const overflow = this.#overflow;
-    for (let segment; (segment = overflow?.spool.segments[0]);) {
-      this.#setHead(overflow!.load(segment));
-      this.#source = segment;
-      if (this.hasHead) return;
-    }
-    this.#setHead(this.#queue.peek(this.#settings.batchSize, this.#batchBytes));
-    this.#queue.remove(this.#head);
-    this.#source = overflow?.spool.nextPlace() ?? '';
+  #empty(): [head: Part<T>[], queued: Entry<T>[]] {
+    const head = this.#head;
+    this.#setHead([]);
+    this.#underWay.clear();
+    return [head, this.#emptyQueue()];
   }
 
-  #setHead(entries: Entry<T>[]): void {
-    this.#head = entries;
-    this.#headBytes = entries.reduce((sum, { size }) => sum + size, 0);
+  #emptyQueue(): Entry<T>[] {
+    const queued = this.#queue.peek(Infinity, Infinity);
+    this.#queue.remove(queued);
+    return queued;
+  }
+
+  #setHead(parts: Part<T>[]): void {
+    this.#head = parts;
+    this.#headBytes = parts.reduce((sum, { entries }) => sum + sizeOfEntries(entries), 0);
   }
 }

@@ -1,4 +1,5 @@
 import { AppenderBase } from '../appender/appender-base.ts';
+import { SPOOLED_VALUES, type SiftedValue } from '../appender/sifted-value.ts';
 import { labelOf } from '../context/lifecycle.ts';
 import type { EventStorage } from '../contract/event-storage.ts';
 import type { LogEvent } from '../contract/log-event.ts';
@@ -7,15 +8,18 @@ import type { Declarations } from '../option/declaration.ts';
 import type { Data } from '../value/data.ts';
 import {
   type BatchAppenderOptions,
-  batchOptions,
+  concurrencyOption,
+  concurrentBatchOptions,
   type DeliverySettings,
   holdLimit,
 } from './batch-options.ts';
-import { Delivery } from './delivery.ts';
+import { Delivery, runningIdentities } from './delivery.ts';
 import { identify } from './identity.ts';
 import { Ledger } from './ledger.ts';
 import { bytesOf, eventsText, type Packing, textIn } from './packing.ts';
+import type { DeliveryReceipt } from './receipt.ts';
 import { SendScope } from './send-scope.ts';
+import { spooledValues } from './spool/spooled-values.ts';
 
 /** How long a `send` that takes no signal may run. It cannot be cancelled, so a retry would run beside it. */
 const UNCANCELLABLE_LIMIT_MS = 60_000;
@@ -27,6 +31,8 @@ export interface Variation<T> {
   readonly timeout?: number;
   /** Whether `send` is foreign code, which may log at any point. */
   readonly mayLog?: boolean;
+  /** Whether `send` cannot be cancelled and keeps trying by itself. It is then awaited past its timeout. */
+  readonly holdsBatches?: boolean;
   /** Values for the options that the appender does not offer, or has its own defaults for. */
   readonly batching?: Partial<DeliverySettings>;
   /** Adds what the appender has held back, as it stops or the program ends. */
@@ -45,7 +51,7 @@ export const ENQUEUE = Symbol('enqueue');
  * `T` is what waits in the queue, and differs from the event only in built-in appenders.
  */
 export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extends AppenderBase<E> {
-  static override readonly options: Declarations = batchOptions;
+  static override readonly options: Declarations = concurrentBatchOptions;
   protected override readonly keepsTally: boolean = true;
   readonly #options: DeliverySettings;
   readonly #ledger: Ledger;
@@ -66,10 +72,19 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
   }
 
   /**
-   * Delivers snapshots of events, oldest first. The next call waits for this one. If it fails, the same events come
-   * again later, unless it throws a `DeliveryError` that says otherwise. `signal` aborts when the time is up.
+   * Delivers snapshots of events, oldest first. The next call waits for this one, unless `concurrency` is above 1.
+   * If it fails, the events come again later, unless it throws a `DeliveryError` that says otherwise. `signal` aborts
+   * when the time is up. `receipt` is always given, and takes results for single events.
    */
-  protected abstract send(batch: T[], signal: AbortSignal): Promise<void>;
+  protected abstract send(batch: T[], signal: AbortSignal, receipt?: DeliveryReceipt): Promise<void>;
+
+  /**
+   * Names the destination, without its credentials, so that an unnamed appender never sends what another has spooled.
+   * By default the class and the appender's place in the configuration stand for it. It is called after `onStart`.
+   */
+  protected spoolIdentity(): string | undefined {
+    return undefined;
+  }
 
   /** True from a failed `send` until one succeeds. */
   get isFailing(): boolean {
@@ -79,6 +94,8 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
   override start(): void {
     this.#stopping = undefined;
     this.#isClosing = false;
+    // A delivery that has handed its events on cannot go on.
+    if (this.#delivery?.unretire() === false) this.#delivery = void this.#delivery.close();
     super.start();
     if (!this.isStarted || this.#delivery) return;
     try {
@@ -111,6 +128,7 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
       return super.stop();
     };
     this.#variation?.release?.();
+    delivery.retire();
     const deadline = monotonic() + this.#options.flushTimeout;
     const draining = delivery.drain(deadline);
     if (!draining) return close();
@@ -128,6 +146,12 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
 
   protected append(event: E): void {
     this[ENQUEUE](event.snapshot() as unknown as T, event.severity, 1);
+  }
+
+  /** @internal */
+  [SPOOLED_VALUES](wildcards: readonly string[]): SiftedValue[] | undefined {
+    const { spoolDir } = this.#options;
+    return spoolDir ? spooledValues(spoolDir, wildcards) : undefined;
   }
 
   /** @internal */
@@ -169,18 +193,33 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
   }
 
   #open(): Delivery<T> {
-    const { packing, timeout, batching, release, mayLog = false } = (this.#variation = this[VARIATION]());
-    const settings = { ...this.#options, ...batching };
+    const {
+      packing,
+      timeout,
+      batching,
+      release,
+      mayLog = false,
+      holdsBatches = false,
+    } = (this.#variation = this[VARIATION]());
+    // A subclass may have an option of its own with that name.
+    const isOurs = (this.constructor as typeof BatchAppender).options.concurrency === concurrencyOption;
+    const settings = { ...this.#options, concurrency: isOurs ? this.#options.concurrency : 1, ...batching };
     const scope = (this.#sendScope = new SendScope(mayLog));
-    const send = (batch: T[], signal: AbortSignal): Promise<void> =>
-      scope.run(() => this.send(batch, signal));
+    const send = (batch: T[], signal: AbortSignal, receipt: DeliveryReceipt): Promise<void> =>
+      scope.run(() => this.send(batch, signal, receipt));
     // What an earlier run of this appender left in the spool is counted again when it is found there.
     this.tally.queued = 0;
     return new Delivery({
-      identity: identify(this, packing.format, undefined, []),
+      identity: identify(this, packing.format, this.spoolIdentity(), runningIdentities()),
       settings,
       packing,
-      peer: { timeout: settings.timeout ?? timeout ?? holdLimit(settings), send, check: packing.check },
+      peer: {
+        timeout: settings.timeout ?? timeout ?? holdLimit(settings),
+        holdsBatches,
+        isUserCode: mayLog,
+        send,
+        check: packing.check,
+      },
       ledger: this.#ledger,
       release: () => release?.(),
     });

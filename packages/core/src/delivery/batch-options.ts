@@ -19,23 +19,33 @@ export const deliveryOptions = {
     .duration('How long flush, shutdown and the end of the program wait for delivery.')
     .default('5s'),
   timeout: option.duration(
-    'How long one attempt may take. By default flushTimeout, but at least a second; over HTTP at least 10s, and a minute for a send that takes no signal.',
+    'How long one attempt may go without progress. By default flushTimeout, but at least a second; over HTTP at least 10s, and a minute for a send that takes no signal.',
   ),
   retryDelay: option
     .duration('The wait before the first retry. It doubles with each failure.')
     .default('100ms'),
   maxRetryDelay: option.duration('The longest wait between two attempts.').default('10s'),
   maxRetries: option.integer('How often a batch is sent again before it is dropped. By default without end.'),
-  spoolDir: option.string('A folder that takes what the queue cannot hold, and what is unsent at exit.'),
+  spoolDir: option.string('A folder that keeps the unsent events through an outage, a kill and a restart.'),
   maxSpoolSize: option.size('How many bytes this appender may keep in spoolDir.').default('256MB'),
 };
 
 export const batchOptions = { ...appenderOptions, ...formatOptions, ...deliveryOptions };
 
-/** The options that every `BatchAppender` takes. */
-export type BatchAppenderOptions = OptionsOf<typeof batchOptions>;
+export const concurrencyOption = option
+  .integer('How many batches may be under way at once. Above 1, events can arrive out of order.', {
+    min: 1,
+    max: 256,
+  })
+  .default(1);
 
-export type DeliverySettings = SettingsOf<typeof deliveryOptions>;
+/** The options of an appender whose `send` may be called again before it has finished. */
+export const concurrentBatchOptions = { ...batchOptions, concurrency: concurrencyOption };
+
+/** The options that every `BatchAppender` takes. */
+export type BatchAppenderOptions = OptionsOf<typeof concurrentBatchOptions>;
+
+export type DeliverySettings = SettingsOf<typeof deliveryOptions> & { readonly concurrency: number };
 
 /** How long a step that holds the process, such as connecting, may take by default. */
 export const holdLimit = ({ flushTimeout }: { flushTimeout: number }): number => Math.max(flushTimeout, 1000);

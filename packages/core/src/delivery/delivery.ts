@@ -1,19 +1,25 @@
+// One appender's delivery, from its start to its stop. It guarantees that an accepted event ends in one of four ways:
+// delivered, saved in the spool, handed to the appender that replaces this one, or counted as dropped with a reason.
 import { runtime } from '../host/builtin.ts';
 import { monotonic } from '../host/clock.ts';
-import { isExiting, onExit, onIdle } from '../host/exit.ts';
-import { processWide } from '../host/process-wide.ts';
-import { later } from '../host/timer.ts';
+import { isExiting, onExit, onIdle, onSignal } from '../host/exit.ts';
+import { laterIfAllowed } from '../host/request-scope.ts';
+import type { Peer } from './attempt.ts';
 import { Backlog } from './backlog.ts';
 import type { DeliverySettings } from './batch-options.ts';
-import type { Identity } from './identity.ts';
+import { type Identity, successorOf } from './identity.ts';
 import type { Ledger } from './ledger.ts';
 import { eventsText, type Packing } from './packing.ts';
-import { type Peer, Sender } from './sender.ts';
+import { Schedule } from './schedule.ts';
 import { Overflow } from './spool/overflow.ts';
+import { SpoolClaim } from './spool/spool-claim.ts';
 import { Spool } from './spool/spool.ts';
 
 /** What ends this shortly before the program runs out of work was all that kept it running. */
 const JUST_NOW_MS = 100;
+/** How often a delivery with events in memory looks for an outage, and how long a silent peer takes to count as one. */
+const CHECK_MS = 250;
+const STALLED_MS = 700;
 
 /** What a delivery needs of its appender. */
 export interface Route<T> {
@@ -26,172 +32,186 @@ export interface Route<T> {
   release(): void;
 }
 
-/** The open deliveries that have a spool. At a reload, the new appender inherits what the old one leaves. */
-const spooling = processWide('spooling deliveries', () => new Set<() => void>());
+const running = new Set<Delivery<unknown>>();
 
-/**
- * Decides when batches are sent, from an appender's start to its stop. Its timers do not keep the process
- * alive; only someone who waits for it does, and the end of the program waits.
- */
+/** The identities of the deliveries that are open. */
+export const runningIdentities = (): Identity[] => [...running].map(({ identity }) => identity);
+
+/** Holds an appender's events through outages, reloads and the end of the program. */
 export class Delivery<T> {
+  readonly identity: Identity;
   readonly #route: Route<T>;
-  readonly #overflow: Overflow<T> | undefined;
   readonly #backlog: Backlog<T>;
-  readonly #sender: Sender<T>;
-  readonly #waiters = new Set<{ readonly sequence: number; finish(delivered: boolean): void }>();
+  readonly #schedule: Schedule<T>;
+  readonly #claim: SpoolClaim | undefined;
   readonly #stopListening: readonly (() => void)[];
-  #timer: { readonly isLinger: boolean; cancel(): void } | undefined;
-  #running = false;
-  /** The retries since the last success or flush. */
-  #backOffs = 0;
+  /** At a reload, the old delivery sends while it can, and then hands the rest to the new one, which waits for that. */
+  #successor: Delivery<T> | undefined;
+  #predecessor: { readonly delivery: Delivery<T>; readonly since: number } | undefined;
+  #isRetiring = false;
+  #cancelCheck: (() => void) | undefined;
   /** The wait at the end of the program: when it gives up, and when it was last at work. */
-  #ending: { readonly deadline: number; seen: number; gaveUp: boolean } | undefined;
+  #ending: { readonly deadline: number; seen: number } | undefined;
   /** Whether nothing can be sent any more. */
-  #over = isExiting();
+  #isOver = false;
 
   constructor(route: Route<T>) {
     const { identity, settings, packing, peer, ledger } = (this.#route = route);
     const spool = settings.spoolDir ? new Spool(settings.spoolDir, identity.key, identity.sifted) : undefined;
-    this.#overflow = spool && new Overflow(spool, settings, packing, ledger);
-    this.#backlog = new Backlog(settings, ledger, this.#overflow);
-    this.#sender = new Sender(peer, this.#backlog, settings, ledger);
-    this.#stopListening = [onIdle(() => this.#atIdle()), onExit(() => this.#atExit(), { last: true })];
-    if (!spool) return;
-    spooling.add(this.#adopt);
-    this.#adopt();
+    const overflow = spool && new Overflow(spool, settings, packing, ledger);
+    this.identity = identity;
+    this.#backlog = new Backlog(settings, ledger, overflow);
+    this.#schedule = new Schedule(peer, this.#backlog, settings, ledger, () => this.#handOver());
+    this.#claim =
+      overflow && new SpoolClaim(overflow, identity.context, ledger, () => this.#schedule.added());
+    this.#stopListening = [
+      onIdle(() => this.#atIdle()),
+      onExit(() => this.#atExit(), { last: true }),
+      ...(spool ? [onSignal(() => this.#backlog.save())] : []),
+    ];
+    running.add(this);
+    if (isExiting()) this.#halt();
+    this.#schedule.added();
   }
 
   get isFailing(): boolean {
-    return this.#sender.failures > 0;
+    return this.#schedule.sender.isFailing;
   }
 
   add(item: T, severity: number, events: number): void {
+    if (this.#isOver && this.#successor) return this.#successor.add(item, severity, events);
     this.#backlog.add(item, this.#route.packing.sizeOf(item), severity, events);
-    if (this.#over) this.#atExit();
-    else if (!this.#running && (!this.#timer || (this.#timer.isLinger && this.#backlog.isRipe))) this.#plan();
+    if (this.#isOver) return this.#atExit();
+    this.#schedule.added();
+    if (this.#claim) this.#checkSoon();
   }
 
   /** Sends at once, and tells whether all that was there has left by the deadline. With nothing there, returns nothing. */
   drain(deadline = monotonic() + this.#route.settings.flushTimeout): Promise<boolean> | undefined {
-    if (this.#over || this.#backlog.oldest === Infinity) return undefined;
-    return new Promise((resolve) => {
-      const cancel = later(deadline - monotonic(), () => waiter.finish(false), { hold: true });
-      const waiter = {
-        sequence: this.#backlog.newest,
-        finish: (delivered: boolean): void => {
-          cancel();
-          this.#waiters.delete(waiter);
-          resolve(delivered);
-        },
-      };
-      this.#waiters.add(waiter);
-      this.#backOffs = 0;
-      if (monotonic() >= this.#sender.notBefore) void this.#run();
-      else this.#plan();
+    this.#claim?.complete();
+    return this.#schedule.drain(deadline);
+  }
+
+  /** Begins the stop. If a newer set-up has an appender in this one's place, that one gets what cannot be sent. */
+  retire(): void {
+    const free = [...running].filter((other) => !other.#predecessor && !other.#isRetiring);
+    const successor = (this.#successor ??= successorOf(this.identity, free) as Delivery<T> | undefined);
+    this.#isRetiring = true;
+    if (!successor || this.#isOver) return;
+    successor.#predecessor = { delivery: this, since: monotonic() };
+    successor.#schedule.hold();
+    if (this.isFailing && this.#schedule.sender.isIdle) this.#handOver();
+    else this.#checkSoon();
+  }
+
+  /** Calls off a stop, and tells whether that was still possible. */
+  unretire(): boolean {
+    if (this.#isOver) return !this.#successor;
+    if (this.#successor) this.#successor.#goOn();
+    this.#successor = undefined;
+    this.#isRetiring = false;
+    return true;
+  }
+
+  /** Ends the delivery. What is unsent goes to the successor or the spool, or is reported as lost. */
+  close(): void {
+    this.#end('stopped before all was delivered');
+    for (const stop of this.#stopListening) stop();
+    running.delete(this);
+    this.#claim?.release();
+  }
+
+  #checkSoon(): void {
+    this.#cancelCheck ??= laterIfAllowed(CHECK_MS, () => {
+      this.#cancelCheck = undefined;
+      this.#check();
     });
   }
 
-  /** Ends the delivery. What is unsent goes to the spool, or is reported as lost. */
-  close(): void {
-    this.#halt();
-    for (const stop of this.#stopListening) stop();
-    this.#evacuate('stopped before all was delivered');
-    for (const waiter of this.#waiters) waiter.finish(false);
-    if (!spooling.delete(this.#adopt)) return;
-    this.#overflow?.release();
-    for (const adopt of spooling) adopt();
+  /** In an outage, hands the events on or saves them, so that a kill costs only the last second. */
+  #check(): void {
+    const { stalledFor } = this.#schedule.sender;
+    const waited = monotonic() - (this.#predecessor?.since ?? Infinity);
+    if (stalledFor >= this.#route.settings.flushTimeout / 2) this.#handOver();
+    if (this.#isOver) return;
+    if (this.isFailing || Math.max(stalledFor, waited) >= STALLED_MS) this.#backlog.save();
+    if (this.#successor || (this.#claim && this.#backlog.hasUnsaved)) this.#checkSoon();
   }
 
-  readonly #adopt = (): void => {
-    this.#overflow?.adopt();
-    if (!this.#timer) this.#plan();
-  };
-
-  #plan(): void {
-    if (this.#running || this.#over || this.#backlog.oldest === Infinity) return;
-    const { batchDelay, retryDelay, maxRetryDelay, flushTimeout } = this.#route.settings;
-    const waited = this.#waiters.size > 0;
-    const isLinger = this.#backOffs === 0 && !waited && !this.#backlog.isRipe;
-    let delay = isLinger ? batchDelay : 0;
-    if (this.#backOffs > 0) {
-      const longest = waited ? Math.min(maxRetryDelay, flushTimeout / 5) : maxRetryDelay;
-      const full = Math.min(retryDelay * 2 ** Math.min(this.#backOffs - 1, 30), longest);
-      // The jitter keeps many hosts from coming back to a restarted collector all at once.
-      delay = (full * (1 + Math.random())) / 2;
+  /** Gives all that is unsent to the successor, if there is one. */
+  #handOver(): void {
+    const successor = this.#successor;
+    if (!successor || this.#isOver) return;
+    if (this.#predecessor) this.#predecessor.delivery.#handOver();
+    this.#isOver = true;
+    this.#cancelCheck?.();
+    this.#schedule.halt(true);
+    const held = this.#schedule.sender.halt();
+    successor.#backlog.inherit(this.#backlog);
+    for (const attempt of held) {
+      successor.#backlog.markUnderWay(attempt.entries);
+      successor.#schedule.sender.follow(attempt);
     }
-    this.#timer?.cancel();
-    const cancel = later(Math.max(delay, this.#sender.notBefore - monotonic()), () => void this.#run());
-    this.#timer = { isLinger, cancel };
+    successor.#goOn();
   }
 
-  async #run(): Promise<void> {
-    if (this.#running) return;
-    this.#timer?.cancel();
-    this.#timer = undefined;
-    this.#running = true;
-    const backlog = this.#backlog;
-    // What is logged meanwhile waits for a timer, so that a `send` that needs no I/O cannot starve the event loop.
-    const last = backlog.newest;
-    let going = true;
-    while (going && !this.#over && (backlog.oldest <= last || this.#waiters.size > 0)) {
-      going = await this.#sender.attempt();
-      this.#backOffs = going ? 0 : this.#backOffs + 1;
-      if (going && this.#ending?.gaveUp) this.#ending = undefined;
-      const { oldest } = backlog;
-      for (const waiter of this.#waiters) if (oldest > waiter.sequence) waiter.finish(true);
-    }
-    this.#running = false;
-    // Once the end of the program has given up, only a new event, which shows that it goes on, brings a retry.
-    if (!this.#ending?.gaveUp || this.#waiters.size > 0) this.#plan();
+  #goOn(): void {
+    this.#predecessor = undefined;
+    this.#claim?.complete();
+    this.#schedule.resume();
+    if (this.#claim) this.#checkSoon();
   }
 
   #atIdle(): void {
-    if (this.#ending?.gaveUp) return;
+    const schedule = this.#schedule;
+    if (schedule.hasGivenUp) return;
     this.#route.release();
     // A hidden page may come back, so it only sends early.
     if (!runtime) return void this.drain();
     const now = monotonic();
-    const { failed } = this.#sender;
+    const { failed } = schedule.sender;
     if (!this.#ending || now - this.#ending.seen > JUST_NOW_MS) {
       // A stalled connect or write holds the process by itself, and that time counts.
       const from = failed && now - failed.to < JUST_NOW_MS ? failed.from : now;
-      this.#ending = { deadline: from + this.#route.settings.flushTimeout, seen: now, gaveUp: false };
+      this.#ending = { deadline: from + this.#route.settings.flushTimeout, seen: now };
     }
     const ending = this.#ending;
     const settle = (delivered: boolean): void => {
       ending.seen = monotonic();
       if (delivered) return;
-      ending.gaveUp = true;
-      this.#timer?.cancel();
-      this.#timer = undefined;
-      this.#sender.abandon();
+      this.#ending = undefined;
+      schedule.giveUp();
     };
     if (now < ending.deadline) void this.drain(ending.deadline)?.then(settle);
-    else settle(this.#backlog.oldest === Infinity);
+    else settle(schedule.isDone);
   }
 
   #atExit(): void {
-    if (!this.#over) this.#route.release();
-    this.#halt();
-    this.#evacuate(
-      this.#ending?.gaveUp
+    if (!this.#isOver) this.#route.release();
+    this.#end(
+      this.#schedule.hasGivenUp
         ? 'the program ended, and the peer had not taken everything within flushTimeout; spoolDir would keep the rest'
         : 'the process exits before all was delivered; await shutdown() first, or set spoolDir',
     );
   }
 
-  #halt(): void {
-    this.#over = true;
-    this.#timer?.cancel();
-    this.#sender.abandon();
-  }
-
-  #evacuate(text: string): void {
+  #end(text: string): void {
     const { ledger } = this.#route;
+    // Halted first, it begins no attempt with what it inherits now.
+    this.#schedule.halt(this.#successor !== undefined);
+    if (this.#predecessor) this.#predecessor.delivery.#handOver();
+    this.#handOver();
+    this.#halt();
     this.#backlog.evacuate(text);
     ledger.summarize();
-    if (this.#overflow && ledger.tally.queued > 0) {
+    if (this.#claim && ledger.tally.queued > 0)
       ledger.report('INFO', `${eventsText(ledger.tally.queued)} wait in the spool`);
-    }
+  }
+
+  #halt(): void {
+    this.#isOver = true;
+    this.#cancelCheck?.();
+    this.#schedule.halt(false);
+    this.#schedule.sender.halt();
   }
 }

@@ -6,8 +6,8 @@ export interface Entry<T> {
   readonly severity: number;
   /** How many events it stands for: one, except in a mail. */
   readonly events: number;
-  /** Rises with each entry of an appender. */
-  readonly sequence: number;
+  /** Rises with each entry of an appender. An entry that is handed to another appender gets a new one. */
+  sequence: number;
 }
 
 /** The form in which an appender's events wait, in memory and in its spool. */
@@ -23,6 +23,9 @@ export interface Packing<T> {
 
 export const countEvents = (entries: readonly { readonly events: number }[]): number =>
   entries.reduce((sum, { events }) => sum + events, 0);
+
+export const sizeOfEntries = (entries: readonly Entry<unknown>[]): number =>
+  entries.reduce((sum, { size }) => sum + size, 0);
 
 /** Such as `3 events`. */
 export const eventsText = (count: number): string => `${count} event${count === 1 ? '' : 's'}`;

@@ -4,7 +4,7 @@ import { builtin, runtime } from '../host/builtin.ts';
 /** Tells the code that runs for a `send` from the rest of the program. What that code logs would cause the next `send`. */
 export class SendScope {
   readonly #storage: AsyncLocalStorage<object> | undefined;
-  #current: object | undefined;
+  readonly #calls = new Set<object | undefined>();
   #isOnStack = false;
 
   /** With `followsAsync`, the scope holds across awaits, where the runtime can follow them. */
@@ -14,11 +14,16 @@ export class SendScope {
 
   /** A connection that a `send` opened may serve the application later, so the scope ends with its call. */
   get isInside(): boolean {
-    return this.#isOnStack || (this.#current !== undefined && this.#storage?.getStore() === this.#current);
+    return this.#isOnStack || (this.#calls.size > 0 && this.#calls.has(this.#storage?.getStore()));
   }
 
   async run(send: () => Promise<void>): Promise<void> {
-    const call = (this.#current = {});
+    const call = {};
+    const end = (): void => {
+      // Before Node 24, a storage in use slows every promise of the program.
+      if (this.#calls.delete(call) && this.#calls.size === 0) this.#storage?.disable();
+    };
+    if (this.#storage) this.#calls.add(call);
     const begin = (): Promise<void> => {
       this.#isOnStack = true;
       try {
@@ -30,11 +35,7 @@ export class SendScope {
     try {
       await (this.#storage ? this.#storage.run(call, begin) : begin());
     } finally {
-      if (this.#current === call) {
-        this.#current = undefined;
-        // Before Node 24, a storage in use slows every promise of the program.
-        this.#storage?.disable();
-      }
+      end();
     }
   }
 }

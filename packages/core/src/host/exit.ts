@@ -8,6 +8,7 @@ type Page = Pick<EventTarget, 'addEventListener' | 'removeEventListener'> & { vi
 
 const exitActions = new Set<Action>();
 const lastExitActions = new Set<Action>();
+const signalActions = new Set<Action>();
 const idleActions = new Set<Action>();
 let exiting = false;
 
@@ -55,8 +56,26 @@ function addIdleAction(action: Action): () => void {
   };
 }
 
+function addSignalAction(action: Action): () => void {
+  signalActions.add(action);
+  return () => void signalActions.delete(action);
+}
+
+function exitBySignal(kill: Action): void {
+  atExit();
+  kill();
+  exiting = false;
+}
+
 /** The first copy of core keeps the actions of all copies, so that `last` holds across them. */
-const owner = processWide('exit', () => ({ addExitAction, addIdleAction, hasBegun: () => exiting }));
+const owner = processWide('exit', () => ({
+  addExitAction,
+  addIdleAction,
+  addSignalAction,
+  announceSignal: () => run(signalActions),
+  exitBySignal,
+  hasBegun: () => exiting,
+}));
 
 /** Whether the process is in its `exit` event, after which nothing asynchronous runs. */
 export const isExiting = (): boolean =>
@@ -73,3 +92,12 @@ export const onExit = owner.addExitAction;
  * that cancels it. Asynchronous work that the action starts still runs.
  */
 export const onIdle = owner.addIdleAction;
+
+/** Runs a synchronous action when the shutdown hook gets a signal, and returns the function that cancels it. */
+export const onSignal = owner.addSignalAction;
+
+/** Runs the actions of `onSignal`. */
+export const announceSignal = owner.announceSignal;
+
+/** Runs the exit actions and then `kill`, since a process that a signal ends has no `exit` event. */
+export const endBySignal = owner.exitBySignal;

@@ -2,26 +2,31 @@ import { monotonic } from '../../host/clock.ts';
 import { isMissing } from '../../host/disk.ts';
 import type { DeliverySettings } from '../batch-options.ts';
 import type { Ledger } from '../ledger.ts';
-import { countEvents, type Entry, eventsText, type Packing } from '../packing.ts';
+import { countEvents, type Entry, eventsText, type Packing, sizeOfEntries } from '../packing.ts';
 import { decodeRecords, encodeRecord } from './spool-format.ts';
-import { isNamesake } from './spool-name.ts';
 import type { Segment, Spool } from './spool.ts';
+import type { SpoolName } from './spool-name.ts';
 
 const MAX_SEGMENT = 2 ** 20;
 /** How long a disk that has failed or is full is left alone. */
 const PAUSE_MS = 1000;
+const WRITE_FAILED = 'could not write to the spool';
+
+type Entries<T> = readonly Entry<T>[];
 
 /** Moves entries to a spool and back, within its cap. Never throws: a failure is reported, and a loss counted. */
 export class Overflow<T> {
   readonly spool: Spool;
   /** How many bytes of entries go into one file. */
   readonly segmentBytes: number;
+  /** Whether entries have gone to the end of the spool since the appender started. */
+  hasWritten = false;
   readonly #settings: DeliverySettings;
   readonly #packing: Packing<T>;
   readonly #ledger: Ledger;
   #pausedUntil = -Infinity;
-  /** The file that `save` wrote last, if nothing is newer. */
-  #saved: Segment | undefined;
+  /** The newest file while more may be added to it, and how much memory its entries would take. */
+  #last: { readonly segment: Segment; bytes: number } | undefined;
 
   constructor(spool: Spool, settings: DeliverySettings, packing: Packing<T>, ledger: Ledger) {
     this.spool = spool;
@@ -36,69 +41,78 @@ export class Overflow<T> {
     return monotonic() >= this.#pausedUntil;
   }
 
-  /** Takes over what earlier runs have left. */
-  adopt(): void {
-    this.#try('could not open the spool', () => {
+  /** Takes over the files of earlier runs that `isOurs` picks, and tells whether the folder could be read. */
+  adopt(isOurs: (name: SpoolName) => boolean): boolean {
+    const events = this.#try('could not open the spool', () => {
       this.spool.makeFolder();
-      const events = countEvents(this.spool.adopt((file) => isNamesake(file, this.spool.key)));
-      this.#ledger.tally.queued += events;
-      if (events > 0) this.#ledger.report('INFO', `found ${eventsText(events)} in the spool`);
+      return countEvents(this.spool.adopt(isOurs));
     });
+    if (!events) return events === 0;
+    this.#last = undefined;
+    this.#ledger.tally.queued += events;
+    this.#ledger.report('INFO', `found ${eventsText(events)} in the spool`);
+    return true;
   }
 
-  /** Stores entries if that leaves room for the memory queue at exit, which then holds the most severe events. */
-  spill(entries: readonly Entry<T>[]): boolean {
-    const { maxSpoolSize, maxQueueBytes } = this.#settings;
-    const room = maxSpoolSize - Math.min(maxQueueBytes, maxSpoolSize / 2) - this.spool.size;
-    const stored = this.#try('could not write to the spool', () => {
-      const records = entries.map((entry) => this.#encode(entry));
-      if (records.reduce((sum, { length }) => sum + length, this.spool.header.length) > room) return undefined;
-      return this.spool.write(this.spool.nextPlace(), entries[0]!.sequence, countEvents(entries), records);
-    });
-    if (!stored) this.#pausedUntil = monotonic() + PAUSE_MS;
-    return stored !== undefined;
+  /** Takes a file of the appender that this one replaces. */
+  takeOver(segment: Segment, from: Overflow<T>): void {
+    this.#try('could not rename a spool file', () => this.spool.takeOver(segment, from.spool));
   }
 
-  /** Stores the batch that was being sent, at its own place, and then the queue. The least severe yield to the cap. */
-  save(head: readonly Entry<T>[], headPlace: string, queue: readonly Entry<T>[]): void {
-    const all = [...head, ...queue];
+  /** A place for entries that stay in memory for now. Later entries go behind it. */
+  reservePlace(): string {
+    this.#last = undefined;
+    return this.spool.nextPlace();
+  }
+
+  /** Stores entries at the end of the spool, and tells whether there was room. */
+  spill(entries: Entries<T>): boolean {
+    return this.#storeIfRoom(entries, (records) => this.#append(entries, records)) !== undefined;
+  }
+
+  /** Stores entries in a file of their own, if there is room. */
+  store(entries: Entries<T>, place: string): Segment | undefined {
+    return this.#storeIfRoom(entries, (records) => this.#write(place, entries, records));
+  }
+
+  /** Stores the parts of the head, each at its place, and then the queue. The least severe yield to the cap. */
+  saveAll(
+    head: readonly { readonly entries: Entries<T>; readonly place: string }[],
+    queue: Entries<T>,
+  ): void {
+    const all = [...head.flatMap(({ entries }) => entries), ...queue];
     const records = new Map<Entry<T>, Uint8Array>();
-    this.#try('could not write to the spool', () => {
-      const headers = 2 + Math.ceil((2 * all.reduce((sum, { size }) => sum + size, 0)) / this.segmentBytes);
-      let room = this.#settings.maxSpoolSize - this.spool.size - headers * this.spool.header.length;
+    let unsaved = countEvents(all);
+    const store = (entries: Entries<T>, place?: string): void => {
+      const kept = entries.filter((entry) => records.has(entry));
+      if (kept.length === 0) return;
+      const bytes = kept.map((entry) => records.get(entry)!);
+      if (place) this.#write(place, kept, bytes);
+      else this.#append(kept, bytes);
+      unsaved -= countEvents(kept);
+    };
+    this.#try(WRITE_FAILED, () => {
+      const parts = split(queue, this.segmentBytes);
+      const headers = (head.length + parts.length) * this.spool.header.length;
+      let room = this.#settings.maxSpoolSize - this.spool.size - headers;
       for (const entry of all.toReversed().sort((a, b) => b.severity - a.severity)) {
         const record = this.#encode(entry);
         if (record.length > room) continue;
         room -= record.length;
         records.set(entry, record);
       }
-    });
-    let unsaved = countEvents(all);
-    const store = (entries: readonly Entry<T>[], place?: string): void => {
-      const kept = entries.filter((entry) => records.has(entry));
-      if (kept.length === 0) return;
-      const [events, bytes] = [countEvents(kept), kept.map((entry) => records.get(entry)!)];
-      // Events that come one by one during the exit share a file.
-      const open = place === undefined && all.length === 1 ? this.#saved : undefined;
-      if (open && open.size < this.segmentBytes) this.spool.extend(open, events, bytes);
-      else if (place) this.spool.write(place, 0, events, bytes);
-      else this.#saved = this.spool.write(this.spool.nextPlace(), 0, events, bytes);
-      unsaved -= events;
-    };
-    this.#try('could not write to the spool', () => {
-      store(head, headPlace);
-      for (const part of split(queue, this.segmentBytes)) store(part);
+      for (const { entries, place } of head) store(entries, place);
+      for (const part of parts) store(part);
     });
     this.#ledger.lost(unsaved, 'the spool could not take all that was unsent');
   }
 
   /** Makes a partly sent file hold only the rest. If that fails, the whole of it is sent again. */
-  trim(segment: Segment, rest: readonly Entry<T>[]): void {
-    const events = countEvents(rest);
-    if (events === segment.events) return;
-    this.#try('could not write to the spool', () => {
+  trim(segment: Segment, rest: Entries<T>): void {
+    if (countEvents(rest) === segment.events) return;
+    this.#try(WRITE_FAILED, () => {
       const records = rest.map((entry) => this.#encode(entry));
-      this.spool.write(segment.place, segment.sequence, events, records);
+      this.#write(segment.place, rest, records);
       this.spool.delete(segment);
     });
   }
@@ -107,6 +121,7 @@ export class Overflow<T> {
   load(segment: Segment): Entry<T>[] {
     const { tally, report } = this.#ledger;
     const path = this.spool.pathOf(segment);
+    if (segment === this.#last?.segment) this.#last = undefined;
     let entries: Entry<T>[];
     try {
       const records = decodeRecords(this.spool.read(segment), segment.version);
@@ -135,6 +150,18 @@ export class Overflow<T> {
     return entries;
   }
 
+  /** Takes the oldest files out of the spool, as far as their entries fit in some bytes of memory. */
+  unload(bytes: number): Entry<T>[] {
+    const parts: Entry<T>[][] = [];
+    for (let segment; (segment = this.spool.segments[0]) && bytes >= this.segmentBytes;) {
+      const entries = this.load(segment);
+      if (entries.length > 0) this.delete(segment);
+      bytes -= sizeOfEntries(entries);
+      parts.push(entries);
+    }
+    return parts.flat();
+  }
+
   delete(segment: Segment): void {
     this.#pausedUntil = -Infinity;
     this.#try('could not delete a spool file, which a later run will send again', () =>
@@ -144,9 +171,45 @@ export class Overflow<T> {
 
   /** Leaves every file to whoever comes next. */
   release(): void {
+    this.#last = undefined;
     for (const segment of [...this.spool.segments]) {
       this.#try('could not leave a spool file', () => this.spool.release(segment));
     }
+  }
+
+  /** Room is kept for saving the memory queue at exit, since that holds the most severe events once the spool is full. */
+  #storeIfRoom(entries: Entries<T>, write: (records: Uint8Array[]) => Segment): Segment | undefined {
+    if (!this.isOpen) return undefined;
+    const { maxSpoolSize, maxQueueBytes } = this.#settings;
+    const room = maxSpoolSize - Math.min(maxQueueBytes, maxSpoolSize / 2) - this.spool.size;
+    const stored = this.#try(WRITE_FAILED, () => {
+      const records = entries.map((entry) => this.#encode(entry));
+      const size = records.reduce((sum, { length }) => sum + length, this.spool.header.length);
+      return size > room ? undefined : write(records);
+    });
+    if (!stored) this.#pausedUntil = monotonic() + PAUSE_MS;
+    return stored;
+  }
+
+  /** Entries that come a few at a time, as in an outage, share a file. */
+  #append(entries: Entries<T>, records: readonly Uint8Array[]): Segment {
+    const bytes = sizeOfEntries(entries);
+    let last = this.#last;
+    // If the write fails, the next one starts a new file.
+    this.#last = undefined;
+    if (
+      last &&
+      last.bytes + bytes <= this.segmentBytes &&
+      this.spool.extend(last.segment, countEvents(entries), records)
+    )
+      last.bytes += bytes;
+    else last = { segment: this.#write(this.spool.nextPlace(), entries, records), bytes };
+    this.hasWritten = true;
+    return (this.#last = last).segment;
+  }
+
+  #write(place: string, entries: Entries<T>, records: readonly Uint8Array[]): Segment {
+    return this.spool.write(place, entries[0]!.sequence, countEvents(entries), records);
   }
 
   #encode({ item, severity, events }: Entry<T>): Uint8Array {
@@ -163,7 +226,7 @@ export class Overflow<T> {
   }
 }
 
-function split<T>(entries: readonly Entry<T>[], bytes: number): Entry<T>[][] {
+function split<T>(entries: Entries<T>, bytes: number): Entry<T>[][] {
   const parts: Entry<T>[][] = [];
   let room = -1;
   for (const entry of entries) {

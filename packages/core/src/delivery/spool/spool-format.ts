@@ -53,7 +53,7 @@ export function decodeRecords(file: Uint8Array, assumed: number): StoredRecord[]
 
 function decodeFormat2(file: Uint8Array): StoredRecord[] {
   const records: StoredRecord[] = [];
-  for (let at = 0; (at = file.indexOf(RECORD_START, at) + 1) > 0; ) {
+  for (let at = 0; (at = file.indexOf(RECORD_START, at) + 1) > 0;) {
     const line = /^(\d+) (\d+) (\d+) ([\da-f]+)\n/.exec(textIn(file.subarray(at, at + MAX_RECORD_LINE)));
     if (!line) continue;
     const start = at + line[0].length;
@@ -69,7 +69,8 @@ function decodeFormat2(file: Uint8Array): StoredRecord[] {
 function decodeFormat1(file: Uint8Array): StoredRecord[] {
   const records: StoredRecord[] = [];
   for (let at = 0, end: number; (end = file.indexOf(LINE_BREAK, at)) >= 0; at = end + 1) {
-    const line = end - at < MAX_RECORD_LINE ? /^(\d+) (\d+) (\d+)$/.exec(textIn(file.subarray(at, end))) : null;
+    const line =
+      end - at < MAX_RECORD_LINE ? /^(\d+) (\d+) (\d+)$/.exec(textIn(file.subarray(at, end))) : null;
     const last = end + 1 + Number(line?.[3]);
     // After damage, reading goes on at the next line that starts a whole record.
     if (!line || file[last] !== LINE_BREAK) continue;

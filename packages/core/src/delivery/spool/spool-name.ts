@@ -28,7 +28,8 @@ export const UNNAMED_LABEL = '_';
 /** A file system takes 255 bytes in a name, and the rest of ours needs up to 130. */
 const MAX_LABEL = 120;
 
-const NAME = /^([^.]+)\.(.*?)\.(?:([\da-f]{8})-([\da-f]{8})\.)?(\d{16}-[\da-z]+)\.(\d+)(?:\.([^.]+))?\.spool$/;
+const NAME =
+  /^([^.]+)\.(.*?)\.(?:([\da-f]{8})-([\da-f]{8})\.)?(\d{16}-[\da-z]+)\.(\d+)(?:\.([^.]+))?\.spool$/;
 
 const shortFingerprint = (text: string): string => fingerprint(text).slice(-8);
 

@@ -71,7 +71,14 @@ export class Spool {
     for (const name of freeFilesIn(this.folder).filter(isOurs)) {
       const { place, events } = name;
       const version = name.log ? 2 : 1;
-      const segment: Segment = { key: version === 1 ? name : this.key, version, place, sequence: 0, events, size: 0 };
+      const segment: Segment = {
+        key: version === 1 ? name : this.key,
+        version,
+        place,
+        sequence: 0,
+        events,
+        size: 0,
+      };
       ifPresent(() => {
         fs.renameSync(builtin('path').join(this.folder, formatName(name)), this.pathOf(segment));
         segment.size = fs.statSync(this.pathOf(segment)).size;

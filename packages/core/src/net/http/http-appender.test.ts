@@ -50,8 +50,9 @@ test.each([
   [429, 2, 1],
   [408, 2, 1],
   [400, 1, 0],
-  [401, 1, 0],
-  [307, 1, 0],
+  [401, 2, 1],
+  [404, 2, 1],
+  [307, 2, 1],
 ])('after a status of %i there are %i requests', async (status, requests, written) => {
   const peer = await new HttpPeer((response, _, i) =>
     response.writeHead(i ? 204 : status, { location: '/b' }).end(),
@@ -90,7 +91,11 @@ test('no status shows a credential, even one that the server repeats', async () 
     response.writeHead(403).end(`${headers['x-key'].slice(7)} ${url} ${headers.authorization} pass-s3cret`),
   ).up();
   const url = `${peer.url.replace('//', '//user:pass-s3cret@')}/hook/path-s3cret?key=query-s3cret`;
-  const { log, context } = ship(peer, { url, headers: { 'X-Key': 'Bearer header-s3cret' } });
+  const { log, context } = ship(peer, {
+    url,
+    flushTimeout: 500,
+    headers: { 'X-Key': 'Bearer header-s3cret' },
+  });
   log.info('one');
   await context.flush();
   const statuses = JSON.stringify(

@@ -1,7 +1,7 @@
 import type { ByteBuffer } from '../../bytes/byte-buffer.ts';
 import type { LogEvent } from '../../contract/log-event.ts';
 import { VARIATION, type Variation } from '../../delivery/batch-appender.ts';
-import { batchOptions } from '../../delivery/batch-options.ts';
+import { concurrentBatchOptions } from '../../delivery/batch-options.ts';
 import { joinBytes } from '../../delivery/packing.ts';
 import { endLine, RecordAppender } from '../../delivery/record-appender.ts';
 import type { Encoder } from '../../encoder/formatter.ts';
@@ -16,15 +16,12 @@ const httpOptions = {
   method: option.choice('The method of a request.', ['POST', 'PUT', 'PATCH']).default('POST'),
   compression: compressionOption('How a body is compressed.').default('none'),
   ...requestOptions,
-  ...batchOptions,
+  ...concurrentBatchOptions,
 };
 
 /** The options of an `http` appender. */
 export type HttpAppenderOptions = OptionsOf<typeof httpOptions>;
 type Settings = SettingsOf<typeof httpOptions>;
-
-const isRetryable = (status: number): boolean =>
-  [408, 425, 429].includes(status) || (status >= 500 && status !== 501 && status !== 505);
 
 /** Sends batches of lines, JSON by default, to a URL. An event is written once the server has answered 2xx. */
 export class HttpAppender<E extends LogEvent = LogEvent> extends RecordAppender<E> {
@@ -63,6 +60,10 @@ export class HttpAppender<E extends LogEvent = LogEvent> extends RecordAppender<
     this.#client.close();
   }
 
+  protected override spoolIdentity(): string {
+    return this.#client.identity;
+  }
+
   protected override secrets(): readonly string[] {
     return this.#client.secrets;
   }
@@ -79,6 +80,6 @@ export class HttpAppender<E extends LogEvent = LogEvent> extends RecordAppender<
 
   protected async send(batch: Uint8Array[], signal: AbortSignal): Promise<void> {
     const answer = await this.#client.post(joinBytes(batch), signal);
-    if (answer.status >= 300) throw this.#client.refusal(answer, isRetryable(answer.status));
+    if (answer.status >= 300) throw this.#client.refusal(answer);
   }
 }

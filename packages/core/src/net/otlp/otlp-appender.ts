@@ -1,7 +1,7 @@
 import type { ByteBuffer } from '../../bytes/byte-buffer.ts';
 import type { LogEvent } from '../../contract/log-event.ts';
 import { VARIATION, type Variation } from '../../delivery/batch-appender.ts';
-import { BATCH_DELAY_MS, BATCH_SIZE, batchOptions } from '../../delivery/batch-options.ts';
+import { BATCH_DELAY_MS, BATCH_SIZE, concurrentBatchOptions } from '../../delivery/batch-options.ts';
 import { DeliveryError } from '../../delivery/delivery-error.ts';
 import { RecordAppender } from '../../delivery/record-appender.ts';
 import { builtin, runtime } from '../../host/builtin.ts';
@@ -36,7 +36,7 @@ const otlpOptions = {
     'How a body is compressed. By default as the environment says, or else gzip.',
   ),
   ...requestOptions,
-  ...batchOptions,
+  ...concurrentBatchOptions,
   batchSize: option.integer(
     `The most events in one batch. By default OTEL_BLRP_MAX_EXPORT_BATCH_SIZE, or else ${BATCH_SIZE}.`,
     { min: 1 },
@@ -108,6 +108,10 @@ export class OtlpAppender<E extends LogEvent = LogEvent> extends RecordAppender<
 
   protected override stopBase(): void {
     this.#client.close();
+  }
+
+  protected override spoolIdentity(): string {
+    return this.#client.identity;
   }
 
   protected override secrets(): readonly string[] {

@@ -2,6 +2,7 @@ import type { ByteBuffer } from '../../bytes/byte-buffer.ts';
 import type { LogEvent } from '../../contract/log-event.ts';
 import { batchOptions } from '../../delivery/batch-options.ts';
 import { joinBytes } from '../../delivery/packing.ts';
+import type { DeliveryReceipt } from '../../delivery/receipt.ts';
 import { endLine, RecordAppender } from '../../delivery/record-appender.ts';
 import type { Encoder } from '../../encoder/formatter.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../../option/declaration.ts';
@@ -41,12 +42,16 @@ export class SocketAppender<E extends LogEvent = LogEvent> extends RecordAppende
     return this.#stream.close();
   }
 
+  protected override spoolIdentity(): string {
+    return `${this.settings.host}:${this.settings.port}`;
+  }
+
   protected writeRecord(event: E, out: ByteBuffer): void {
     this.#encoder.encode(event, out);
     endLine(out);
   }
 
-  protected send(batch: Uint8Array[], signal: AbortSignal): Promise<void> {
-    return this.#stream.write(joinBytes(batch), signal);
+  protected send(batch: Uint8Array[], signal: AbortSignal, receipt?: DeliveryReceipt): Promise<void> {
+    return this.#stream.write(joinBytes(batch), signal, () => receipt?.progress());
   }
 }

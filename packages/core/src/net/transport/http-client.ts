@@ -15,6 +15,9 @@ const USER_AGENT = 'logback-ts (JavaScript)';
 /** A page may have 64 KB in requests that outlive it. */
 const KEEP_ALIVE_BYTES = 60_000;
 
+/** The query parameters that may change while the destination stays the same. */
+const CREDENTIAL = /auth|key|pass|secret|sig|token/i;
+
 type Timing = { readonly timeout?: number | undefined; readonly flushTimeout: number };
 
 /** The default of `timeout` over HTTP: OpenTelemetry's ten seconds, unless flushes wait longer. */
@@ -54,6 +57,13 @@ export function unescapePercent(text: string): string {
 const waitOf = (header = ''): number | undefined =>
   (/^\s*\d+\s*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()) || undefined;
 
+/** What a status says has to change. A 500 says nothing: some servers answer it to one bad event, others to everything. */
+function faultOf(status: number): DeliveryError['fault'] {
+  if ([400, 413, 422].includes(status)) return 'event';
+  if ([408, 425, 429, 502, 503, 504].includes(status)) return 'peer';
+  return status < 500 || status === 501 || status === 505 ? 'sender' : undefined;
+}
+
 /** Sends bodies to one URL: over Node's own client, or by `fetch` where there is none. It follows no redirect. */
 export class HttpClient {
   /** What a status message must not show. */
@@ -89,13 +99,21 @@ export class HttpClient {
     return runtime ? this.#request(bytes, signal) : this.#fetch(bytes, signal);
   }
 
-  /** The error for an answer that is no success. */
-  refusal({ status, retryAfter, body }: Answer, retryable: boolean): DeliveryError {
+  /** The URL without its credentials, for `spoolIdentity`. */
+  get identity(): string {
+    const { origin, pathname, searchParams } = this.#url;
+    const query = [...searchParams].filter(([name]) => !CREDENTIAL.test(name));
+    return `${origin}${pathname}?${new URLSearchParams(query)}`;
+  }
+
+  /** The error for an answer that is no success. `mayRetry` is false where a specification forbids the retry. */
+  refusal({ status, retryAfter, body }: Answer, mayRetry = true): DeliveryError {
     const text = status >= 300 && status < 400 ? 'redirects are not followed' : body;
     // Before the cut, which could leave half of a secret.
     const detail = hideSecrets(text, this.secrets).replace(/\s+/g, ' ').trim().slice(0, 200);
     return new DeliveryError(`${this.#url.origin} answered ${status}${detail && ` (${detail})`}`, {
-      permanent: !retryable,
+      fault: faultOf(status),
+      noRetry: !mayRetry,
       tooLarge: status === 413,
       retryAfter: waitOf(retryAfter),
     });
@@ -104,6 +122,14 @@ export class HttpClient {
   close(): void {
     this.#agent?.destroy();
     this.#agent = undefined;
+  }
+
+  /** Closes the agent's connections, except that each request under way may end first. */
+  #retireAgent(): void {
+    const agent = this.#agent!;
+    this.#agent = undefined;
+    agent.maxFreeSockets = 0;
+    for (const socket of Object.values(agent.freeSockets ?? {}).flat()) socket?.destroy();
   }
 
   #request(body: Uint8Array, signal: AbortSignal): Promise<Answer> {
@@ -133,7 +159,7 @@ export class HttpClient {
       request.on('error', (error: NodeJS.ErrnoException) => {
         if (answered) return;
         // The next attempt reads the certificates again, which may have been renewed.
-        if (agent === this.#agent) this.close();
+        if (agent === this.#agent) this.#retireAgent();
         // A server may close an idle connection just as we use it, which is no outage.
         const wasStale = request.reusedSocket && ['ECONNRESET', 'EPIPE'].includes(error.code ?? '');
         if (wasStale && !signal.aborted) resolve((async () => this.#request(body, signal))());

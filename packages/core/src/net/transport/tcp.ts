@@ -11,6 +11,8 @@ const AFTER_TICKET_MS = 20;
 /** How long a stop waits for the peer to show that it has read everything. */
 const FAREWELL_MS = 500;
 const KEEP_ALIVE_MS = 30_000;
+/** A batch is written in parts of this size, which shows the progress of a slow peer. */
+const WRITE_BYTES = 32 * 1024;
 
 /** What to report when a stream breaks between two writes. */
 export const BROKEN = 'the connection broke, so the last events that were written may not have arrived';
@@ -55,6 +57,14 @@ export function reach(socket: Socket, event: string, limit?: number): Promise<vo
 export const firstCause = (error: Error): Error =>
   (!error.message && (error as AggregateError).errors?.[0]) || error;
 
+const writeTo = (socket: Socket, bytes: Uint8Array): Promise<void> =>
+  new Promise((resolve, reject) => {
+    // A write that is cut off by `destroy` may report no error.
+    socket.write(bytes, (error) =>
+      error || socket.destroyed ? reject(error ?? new Error('the connection was closed')) : resolve(),
+    );
+  });
+
 /** A TCP or TLS connection that only writes, and is made again when it is needed. */
 export class Stream {
   readonly #endpoint: Endpoint;
@@ -69,8 +79,8 @@ export class Stream {
     this.#onBreak = onBreak;
   }
 
-  /** Resolves when the operating system has taken the bytes. */
-  write(bytes: Uint8Array, signal: AbortSignal): Promise<void> {
+  /** Resolves when the operating system has taken the bytes. `onProgress` hears of each part that it takes. */
+  write(bytes: Uint8Array, signal: AbortSignal, onProgress?: () => void): Promise<void> {
     const isNew = !this.#socket?.writable || this.#socket.readableEnded;
     if (isNew) this.#socket?.destroy();
     const socket = (this.#socket = isNew ? openSocket(this.#endpoint).resume() : this.#socket!);
@@ -80,12 +90,10 @@ export class Stream {
       () => socket.destroy(),
       async () => {
         if (isNew) await this.#connect(socket);
-        await new Promise<void>((resolve, reject) => {
-          // A write that is cut off by `destroy` may report no error.
-          socket.write(bytes, (error) =>
-            error || socket.destroyed ? reject(error ?? new Error('the connection was closed')) : resolve(),
-          );
-        });
+        for (let at = 0; at < bytes.length; at += WRITE_BYTES) {
+          await writeTo(socket, bytes.subarray(at, at + WRITE_BYTES));
+          onProgress?.();
+        }
         socket.on('error', this.#onBreak);
       },
     );

@@ -1,0 +1,104 @@
+// Decides which files of a shared folder are an appender's, so that events never go to another appender's destination.
+//
+// A named appender owns the files of its name. It also takes them when its destination has changed, unless they come
+// from another log, or a running appender of that name has that destination. An unnamed appender owns the files of its
+// destination. Format 1 does not say which unnamed appender wrote a file, so it goes to one only if there is no other.
+import type { Ledger } from '../ledger.ts';
+import { countEvents, eventsText } from '../packing.ts';
+import type { Overflow } from './overflow.ts';
+import { isNamesake, isUnnamed, type SpoolKey, type SpoolName, UNNAMED_LABEL } from './spool-name.ts';
+
+const claims = new Set<SpoolClaim>();
+
+const isCertain = (key: SpoolKey, file: SpoolKey): boolean =>
+  isNamesake(key, file) && (file.log === undefined || file.destination === key.destination);
+
+/** The claim of one running appender to files in its `spoolDir`. */
+export class SpoolClaim {
+  readonly #overflow: Overflow<unknown>;
+  readonly #key: SpoolKey;
+  readonly #context: object;
+  readonly #ledger: Ledger;
+  readonly #onFound: () => void;
+  #isComplete = false;
+
+  /** Takes the files that are certainly the appender's. `onFound` is called when it has looked for more. */
+  constructor(overflow: Overflow<unknown>, context: object, ledger: Ledger, onFound: () => void) {
+    this.#overflow = overflow;
+    this.#key = overflow.spool.key;
+    this.#context = context;
+    this.#ledger = ledger;
+    this.#onFound = onFound;
+    claims.add(this);
+    if (overflow.adopt((file) => isCertain(this.#key, file))) queueMicrotask(() => this.complete());
+    else this.#isComplete = true;
+  }
+
+  /** Takes the files whose owner depends on the other appenders. Call it once those have started, before any sending. */
+  complete(): void {
+    if (this.#isComplete || !claims.has(this)) return;
+    this.#isComplete = true;
+    const others: SpoolName[] = [];
+    this.#overflow.adopt((file) => {
+      if (this.#isOurs(file)) return true;
+      others.push(file);
+      return false;
+    });
+    this.#reportOrphans(others);
+    this.#onFound();
+  }
+
+  /** Leaves the files to whoever comes next, which may be an appender that is running. */
+  release(): void {
+    const hasFiles = this.#overflow.spool.segments.length > 0;
+    this.#overflow.release();
+    claims.delete(this);
+    for (const other of hasFiles ? this.#neighbours() : []) {
+      const isSameLog = other.#context === this.#context;
+      other.#overflow.adopt((file) => (isSameLog ? other.#isOurs(file) : isCertain(other.#key, file)));
+      other.#onFound();
+    }
+  }
+
+  /** The claims to this folder and kind of record. */
+  #neighbours(): SpoolClaim[] {
+    const { folder } = this.#overflow.spool;
+    return [...claims].filter(
+      (other) => other.#overflow.spool.folder === folder && other.#key.format === this.#key.format,
+    );
+  }
+
+  #isOurs(file: SpoolName): boolean {
+    const key = this.#key;
+    if (isCertain(key, file)) return true;
+    if (file.format !== key.format) return false;
+    const others = this.#neighbours().map((other) => other.#key);
+    if (others.some((other) => isCertain(other, file))) return false;
+    if (file.label === UNNAMED_LABEL && file.log === undefined)
+      return isUnnamed(key) && others.every((other) => !isUnnamed(other) || other.label === key.label);
+    const isOnlyHeir = others.every(
+      (other) => !isNamesake(other, key) || other.log !== key.log || other.destination === key.destination,
+    );
+    return isNamesake(key, file) && file.log === key.log && isOnlyHeir;
+  }
+
+  /** Reports the files of unnamed appenders that no appender takes, since they would wait for ever. */
+  #reportOrphans(files: readonly SpoolName[]): void {
+    const neighbours = this.#neighbours();
+    if (!isUnnamed(this.#key) || neighbours.some((other) => !other.#isComplete && isUnnamed(other.#key)))
+      return;
+    const { folder } = this.#overflow.spool;
+    const orphans = files.filter(
+      (file) =>
+        isUnnamed(file) &&
+        file.format === this.#key.format &&
+        (file.log ?? this.#key.log) === this.#key.log &&
+        !neighbours.some((other) => other.#isOurs(file)),
+    );
+    for (const label of new Set(orphans.map((file) => file.label))) {
+      const events = eventsText(countEvents(orphans.filter((file) => file.label === label)));
+      const text = `${events} in ${folder} stay, since an unnamed appender may have spooled them for another destination`;
+      this.#ledger.report('WARN', `${text}; to send them, name their appender "${label}"`);
+    }
+  }
+}
