@@ -371,6 +371,12 @@ importers:
       '@logback-ts/classic':
         specifier: workspace:*
         version: link:../../packages/classic
+      '@logback-ts/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@logback-ts/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@logback-ts/slf4ts-api':
         specifier: workspace:*
         version: link:../../packages/slf4ts-api

@@ -4,8 +4,9 @@ import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { measureAccess } from './access.ts';
 import { chart } from './chart.ts';
+import { measureDeployed } from './deployed.ts';
 import { measureAllocation, measureGrowth } from './memory.ts';
-import { measureRolling } from './rolling.ts';
+import { measureRolling, measureShared } from './rolling.ts';
 import { measureStartUp } from './start-up.ts';
 import { measureMode, type Plan, type Row, throughputTable } from './throughput.ts';
 import { WORKLOADS } from './workloads.ts';
@@ -39,7 +40,7 @@ const plan: Plan = {
 const panels: [string, Row[]][] = [];
 
 async function written(buffered: boolean, pipe: boolean): Promise<string> {
-  const workloads = plan.workloads.filter((name) => !WORKLOADS[name].disabled);
+  const workloads = plan.workloads.filter((name) => !WORKLOADS[name].disabled && !WORKLOADS[name].deployed);
   const rows = await measureMode({ buffered, pipe }, { ...plan, workloads });
   if (!pipe) panels.push([buffered ? 'Buffered' : 'Each event written', rows]);
   return throughputTable(rows, plan);
@@ -58,6 +59,8 @@ const SECTIONS: Record<string, readonly [string, () => Promise<string>]> = {
         plan,
       ),
   ],
+  deployed: ['Other set-ups, beside pino', () => measureDeployed(plan)],
+  shared: ['A shared rolling file, beside pino', () => measureShared(plan)],
   'start-up': ['Start-up', () => measureStartUp(plan)],
   allocation: ['Allocation', () => measureAllocation(plan)],
   growth: ['Ten times the events', () => measureGrowth(plan)],

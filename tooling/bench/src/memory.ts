@@ -7,7 +7,7 @@ import { WORKLOADS } from './workloads.ts';
 export async function measureAllocation({ workloads, peers, scale }: Plan): Promise<string> {
   const names = ['logback-ts', ...peers] as const;
   const rows: string[][] = [];
-  for (const workload of workloads.filter((name) => name !== 'disabled-root')) {
+  for (const workload of workloads.filter((name) => name !== 'disabled-root' && !WORKLOADS[name].deployed)) {
     const { title, text, disabled } = WORKLOADS[workload];
     const tasks = names
       .slice(0, text ? 1 : undefined)

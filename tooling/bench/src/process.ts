@@ -20,9 +20,11 @@ export async function withFolder<T>(action: (folder: string) => Promise<T>): Pro
 export function runNode<T>(
   args: readonly string[],
   stdout: number | 'ignore' | NodeJS.WritableStream = 'ignore',
+  cwd?: string,
 ): Promise<T> {
   return new Promise((resolve, reject) => {
     const child = spawn(process.execPath, args, {
+      cwd,
       stdio: ['ignore', stdout as 'ignore', 'inherit', 'pipe'],
       env: { PATH: process.env.PATH },
     });

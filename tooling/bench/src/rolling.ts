@@ -5,7 +5,7 @@ import { programPath, runNode, withFolder } from './process.ts';
 import type { Result, Task } from './programs/rolling.ts';
 import { median, table } from './table.ts';
 
-const KINDS: Readonly<Record<Task['kind'], string>> = {
+const KINDS = {
   plain: 'File',
   rolling: 'Rolling every 10 MB',
   gzip: 'Rolling, until gzip has finished',
@@ -33,13 +33,13 @@ const run = (task: Omit<Task, 'folder'>): Promise<Result> =>
   });
 
 async function measureCost(rounds: number, scale: number): Promise<string> {
-  const kinds = Object.keys(KINDS) as Task['kind'][];
+  const kinds = Object.keys(KINDS) as (keyof typeof KINDS)[];
   const rows = kinds.map((kind) => [KINDS[kind]]);
   for (const buffered of [false, true]) {
     const times = kinds.map((): number[] => []);
     for (let round = 0; round < rounds; round++) {
       for (const [i, kind] of kinds.entries()) {
-        const count = 1000 * Math.ceil(scale * (buffered ? 1500 : kind === 'prudent' ? 50 : 400));
+        const count = 1000 * Math.ceil(scale * (buffered ? 1500 : 400));
         times[i]!.push((await run({ kind, buffered, warmUp: Math.min(count, 200_000), count })).nanoseconds);
       }
     }
@@ -63,6 +63,47 @@ async function measureFlatness(scale: number): Promise<string> {
       String(descriptors),
     ]),
   );
+}
+
+/** The CPU time of an event when some processes write to one file at once. */
+const together = (kind: Task['kind'], processes: number, count: number): Promise<number> =>
+  withFolder(async (folder) => {
+    const warmUp = 50_000;
+    const tasks = Array.from({ length: processes }, (_, i): Task => ({
+      folder,
+      kind,
+      buffered: false,
+      warmUp,
+      count,
+      first: i * (warmUp + count),
+    }));
+    const results = await Promise.all(
+      tasks.map((task) => runNode<Result>([programPath('rolling'), JSON.stringify(task)])),
+    );
+    verify(folder, processes * (warmUp + count));
+    return results.reduce((sum, { cpuNanoseconds }) => sum + cpuNanoseconds, 0) / processes;
+  });
+
+/** A prudent file that rolls every 10 MB, beside pino appending to a plain file. Each event is one write. */
+export async function measureShared({ rounds = 5, scale = 1 } = {}): Promise<string> {
+  const rows: string[][] = [];
+  for (const processes of [1, 2, 4]) {
+    const count = 1000 * Math.ceil((scale * 400) / processes);
+    const ours: number[] = [];
+    const pino: number[] = [];
+    for (let round = 0; round < rounds; round++) {
+      ours.push(await together('prudent', processes, count));
+      pino.push(await together('pino', processes, count));
+    }
+    const ratio = median(pino.map((time, round) => time / ours[round]!));
+    rows.push([
+      `${processes} writing at once`,
+      median(ours).toFixed(0),
+      median(pino).toFixed(0),
+      `${ratio.toFixed(2)}×`,
+    ]);
+  }
+  return table(['CPU ns an event', 'logback-ts', 'pino', 'pino ÷ ours'], rows);
 }
 
 /** What rolling costs over a plain file, and memory and descriptors across ten million events at scale 1. */

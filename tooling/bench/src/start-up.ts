@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { runNode, withFolder } from './process.ts';
@@ -25,41 +26,62 @@ const PROGRAMS = {
     getLogger('app').info(TEXT);`,
 };
 
+/** The program of an application that leaves the facade to find classic, and classic to find its file. */
+const UNCONFIGURED = `LOAD('@logback-ts/slf4ts-api').getLogger('app').info(TEXT);`;
+
 const LOADERS = { cjs: 'require', mjs: 'await import' };
 
 function source(program: string, loader: string): string {
   const body = program.replace(/LOAD(\('[^']+'\))/g, `(${loader}$1)`).replaceAll('TEXT', `'${TEXT}'`);
-  return `const start = process.hrtime.bigint();
+  return `const start = process.cpuUsage();
     ${body}
-    process.getBuiltinModule('fs').writeSync(3, String(Number(process.hrtime.bigint() - start) / 1e6));`;
+    const { user, system } = process.cpuUsage(start);
+    process.getBuiltinModule('fs').writeSync(3, String((user + system) / 1000));`;
 }
 
 async function timeOnce(file: string): Promise<number> {
   const output = fs.openSync(`${file}.log`, 'w');
-  const milliseconds = await runNode<number>([file], output);
+  const milliseconds = await runNode<number>([file], output, path.dirname(file));
   fs.closeSync(output);
   if (!fs.readFileSync(`${file}.log`, 'utf8').includes(TEXT)) throw new Error(`${file} wrote no line`);
   return milliseconds;
 }
 
-/** Milliseconds from before the import to after the first line. */
+/** Makes an application that depends on classic, with the file that `logback-ts init` writes if that is asked for. */
+function application(folder: string, withFile: boolean): string {
+  const modules = path.join(import.meta.dirname, '../node_modules');
+  fs.mkdirSync(folder);
+  fs.symlinkSync(modules, path.join(folder, 'node_modules'));
+  fs.writeFileSync(path.join(folder, 'package.json'), '{ "dependencies": { "@logback-ts/classic": "*" } }');
+  if (withFile)
+    execFileSync(process.execPath, [path.join(modules, '@logback-ts/cli/bin.js'), 'init'], { cwd: folder });
+  return folder;
+}
+
+/** Milliseconds of CPU time from before the import to after the first line. */
 export function measureStartUp({ rounds, peers }: Plan): Promise<string> {
-  const loggers = ['logback-ts', ...peers] as (keyof typeof PROGRAMS)[];
-  return withFolder(async (folder) => {
-    fs.symlinkSync(path.join(import.meta.dirname, '../node_modules'), path.join(folder, 'node_modules'));
-    const rows: string[][] = [];
+  return withFolder(async (parent) => {
+    const bare = application(path.join(parent, 'bare'), false);
+    const subjects = [
+      ['logback-ts, no configuration', bare, UNCONFIGURED],
+      ['logback-ts, configured in code', bare, PROGRAMS['logback-ts']],
+      ['logback-ts, the file that `init` writes', application(path.join(parent, 'init'), true), UNCONFIGURED],
+      ...peers.map((peer) => [peer, bare, PROGRAMS[peer as keyof typeof PROGRAMS]] as const),
+    ] as const;
+    const rows = subjects.map(([title]): string[] => [title]);
     for (const [extension, loader] of Object.entries(LOADERS)) {
-      const files = loggers.map((logger) => path.join(folder, `${logger}.${extension}`));
-      loggers.forEach((logger, i) => fs.writeFileSync(files[i]!, source(PROGRAMS[logger], loader)));
+      const files = subjects.map(([, folder], i) => path.join(folder, `${i}.${extension}`));
+      subjects.forEach(([, , program], i) => fs.writeFileSync(files[i]!, source(program, loader)));
       const samples = files.map((): number[] => []);
       for (let round = 0; round < 5 * rounds; round++) {
         for (const [i, file] of files.entries()) samples[i]!.push(await timeOnce(file));
       }
-      const times = samples.map(median);
-      const pino = times[loggers.indexOf('pino')];
-      const ratio = pino ? `${(pino / times[0]!).toFixed(2)}×` : '';
-      rows.push([`\`${loader.replace('await ', '')}\``, ...times.map((time) => time.toFixed(1)), ratio]);
+      const pino = samples[subjects.findIndex(([title]) => title === 'pino')];
+      for (const [i, own] of samples.entries()) {
+        const ratio = pino && median(own.map((time, round) => time / pino[round]!));
+        rows[i]!.push(median(own).toFixed(1), ratio ? `${ratio.toFixed(2)}×` : '');
+      }
     }
-    return table(['ms to the first line', ...loggers, 'pino ÷ ours'], rows);
+    return table(['CPU ms to the first line', '`require`', '÷ pino', '`import`', '÷ pino'], rows);
   });
 }

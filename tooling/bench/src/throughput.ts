@@ -24,6 +24,29 @@ type Mode = Pick<Measurement, 'buffered' | 'pipe'>;
 const BURSTS_A_ROUND = 16;
 const BURST_NANOSECONDS = 15e6;
 
+/** The median time of an event for each task. The first task is the one that the others are compared with. */
+export async function compare(
+  tasks: readonly Measurement[],
+  { rounds, scale }: Pick<Plan, 'rounds' | 'scale'>,
+  clock: 'nanoseconds' | 'cpuNanoseconds',
+): Promise<number[]> {
+  const samples = tasks.map((): number[] => []);
+  // Each round has new processes, since the compiler's choices and the layout of memory differ from one to the next.
+  for (let round = 0; round < rounds; round++) {
+    await withLoggers(tasks, async (loggers) => {
+      const counts: number[] = [];
+      for (const logger of loggers) counts.push((scale * BURST_NANOSECONDS) / (await logger.warmUp()));
+      for (let burst = 0; burst < BURSTS_A_ROUND; burst++) {
+        for (const i of turnOrder(loggers.length, burst))
+          samples[i]!.push((await loggers[i]!.burst(counts[i]!))[clock]);
+      }
+    });
+  }
+  const first = samples[0]!;
+  // The machine's speed drifts, so each burst is compared with the first task's burst of the same turn.
+  return samples.map((own) => median(first) * median(own.map((sample, burst) => sample / first[burst]!)));
+}
+
 async function measureRow(workload: WorkloadName, mode: Mode, { rounds, scale, peers }: Plan): Promise<Row> {
   const task = { workload, ...mode };
   const line = await withLoggers([{ logger: 'logback-ts', ...task, pipe: false }], async ([ours]) => {
@@ -44,25 +67,11 @@ async function measureRow(workload: WorkloadName, mode: Mode, { rounds, scale, p
         : [undefined];
     tasks.push(...variants.map((variant) => ({ logger, variant, ...task })));
   }
-  const samples = tasks.map((): number[] => []);
-  // Each round has new processes, since the compiler's choices and the layout of memory differ from one to the next.
-  for (let round = 0; round < rounds; round++) {
-    await withLoggers(tasks, async (loggers) => {
-      const counts: number[] = [];
-      for (const logger of loggers) counts.push((scale * BURST_NANOSECONDS) / (await logger.warmUp()));
-      for (let burst = 0; burst < BURSTS_A_ROUND; burst++) {
-        for (const i of turnOrder(loggers.length, burst))
-          samples[i]!.push((await loggers[i]!.burst(counts[i]!)).nanoseconds);
-      }
-    });
-  }
+  const measured = await compare(tasks, { rounds, scale }, 'nanoseconds');
   const times: Row['times'] = {};
-  const ours = samples[0]!;
   for (const [i, { logger, variant }] of tasks.entries()) {
     const column = variant === 'json' ? variant : variant?.startsWith('iso ') ? 'iso' : logger;
-    // The machine's speed drifts, so each burst is compared with ours of the same turn.
-    const time = median(ours) * median(samples[i]!.map((sample, burst) => sample / ours[burst]!));
-    times[column] = Math.min(times[column] ?? Infinity, time);
+    times[column] = Math.min(times[column] ?? Infinity, measured[i]!);
   }
   return { workload, times };
 }

@@ -10,6 +10,8 @@ export interface Workload {
   readonly disabled?: boolean;
   readonly text?: boolean;
   readonly scoped?: boolean;
+  /** It is measured only beside pino, in the section `deployed`. */
+  readonly deployed?: boolean;
 }
 
 const NAME = 'shop.checkout';
@@ -60,6 +62,17 @@ function failure(depth: number): Error {
   return depth > 0
     ? failure(depth - 1)
     : Object.assign(new Error('the card was declined'), { code: 'E_DECLINED' });
+}
+
+class Customer {
+  readonly id: number;
+  readonly tier = 'gold';
+  readonly since: Date;
+
+  constructor(id: number, since: Date) {
+    this.id = id;
+    this.since = since;
+  }
 }
 
 const ALL = {
@@ -156,6 +169,55 @@ const ALL = {
     expected: (i) => [
       ` INFO  ${NAME} - Order placed orderId="${i}" sku="${sku(i)}" total="${(i % 5000) / 4}"`,
     ],
+  },
+  cause: {
+    title: 'An error with a cause',
+    deployed: true,
+    prepare(subject) {
+      const log = subject.logger(NAME);
+      const errors = Array.from(
+        { length: 1024 },
+        (_, i) => new Error(`order ${i} was not paid`, { cause: failure(i & 3) }),
+      );
+      return (from, to) => {
+        for (let i = from; i < to; i++) log.error('Payment failed', errors[i & 1023]!);
+      };
+    },
+    expected: (i) => [
+      'Payment failed',
+      `order ${i & 1023} was not paid`,
+      'the card was declined',
+      'at failure',
+    ],
+  },
+  instances: {
+    title: 'Class instances and Dates in fields',
+    deployed: true,
+    prepare(subject) {
+      const log = subject.logger(NAME);
+      return (from, to) => {
+        for (let i = from; i < to; i++) {
+          const customer = new Customer(i, new Date(1.6e12 + (i % 9973) * 1e7));
+          log.fields('Order placed', { customer, due: new Date(1.7e12 + i) });
+        }
+      };
+    },
+    expected: (i) => [`"customer":{"id":${i},"tier":"gold","since":"20`, new Date(1.7e12 + i).toISOString()],
+  },
+  request: {
+    title: '`log.with` for each request, and two lines',
+    deployed: true,
+    prepare(subject) {
+      const parent = subject.logger(NAME);
+      return (from, to) => {
+        for (let i = from; i < to; i += 2) {
+          const log = parent.with!({ requestId: `r-${i}`, user: 'u17' });
+          log.fields('Request received', { path: '/cart' });
+          log.fields('Request completed', { status: 200 });
+        }
+      };
+    },
+    expected: (i) => [`"requestId":"r-${i & ~1}"`, i % 2 ? '"status":200' : '"path":"/cart"'],
   },
 } satisfies Record<string, Workload>;
 

@@ -1,3 +1,6 @@
+/** A JSON format, the default text layout, or a destination that the user has written. */
+export type SetUp = 'ecs' | 'gcp' | 'logstash' | 'text' | 'own appender';
+
 /** How a logger is set up for one measurement. */
 export interface Setting {
   /** An open file or pipe. */
@@ -7,6 +10,8 @@ export interface Setting {
   /** Whether lines may wait in memory. If not, each is with the operating system when the call returns. */
   readonly buffered: boolean;
   readonly text: boolean;
+  /** A format or destination other than plain JSON to a file. The peers keep their own JSON. */
+  readonly setUp?: SetUp | undefined;
 }
 
 /** One named logger, through the calls that its own manual recommends. */
@@ -16,6 +21,8 @@ export interface Log {
   message(template: string, text: string, count: number): void;
   fields(message: string, fields: object): void;
   error(message: string, error: Error): void;
+  /** A logger that adds fields to each event. Only the loggers that are measured with it have it. */
+  with?(fields: object): Log;
 }
 
 /** A logging library under measurement. */

@@ -1,7 +1,7 @@
 // Runs one workload through one logger, in the bursts that its parent asks for.
 import fs from 'node:fs';
 import v8 from 'node:v8';
-import type { Setting, Subject } from '../loggers/subject.ts';
+import type { Setting, SetUp, Subject } from '../loggers/subject.ts';
 import { type Workload, type WorkloadName, WORKLOADS } from '../workloads.ts';
 
 /** What to measure. */
@@ -11,6 +11,7 @@ export interface Task {
   readonly variant?: string;
   readonly workload: WorkloadName;
   readonly buffered: boolean;
+  readonly setUp?: SetUp;
   /** Without one, the output goes to standard output. */
   readonly file?: string;
 }
@@ -24,11 +25,13 @@ export interface Burst {
 /** The cost of one event, and the process's memory afterwards. */
 export interface Result {
   readonly nanoseconds: number;
+  /** Of all threads, in the program and in the kernel. */
+  readonly cpuNanoseconds: number;
   readonly allocatedBytes: number;
   readonly residentMegabytes: number;
 }
 
-type Create = (setting: Setting, variant?: string, scoped?: boolean) => Subject;
+type Create = (setting: Setting, variant?: string, scoped?: boolean) => Subject | Promise<Subject>;
 
 const LOGGERS = {
   'logback-ts': () => import('../loggers/logback-ts.ts'),
@@ -43,13 +46,13 @@ const LOGGERS = {
 const EVENTS_PER_TURN = 1000;
 
 const task = JSON.parse(process.argv[2]!) as Task;
-const { file, buffered } = task;
+const { file, buffered, setUp } = task;
 const workload: Workload = WORKLOADS[task.workload];
 const { create } = (await LOGGERS[task.logger]()) as { create: Create };
 // Opened anew, the pipe stays blocking whatever a library does to process.stdout, so that no peer sleeps on EAGAIN.
 const descriptor = fs.openSync(file ?? '/dev/stdout', 'a');
-const subject = create(
-  { descriptor, file, buffered, text: workload.text === true },
+const subject = await create(
+  { descriptor, file, buffered, setUp, text: workload.text === true },
   task.variant,
   workload.scoped,
 );
@@ -62,6 +65,7 @@ async function run({ count, allocation }: Burst): Promise<Result> {
   const collections = allocation ? new v8.GCProfiler() : undefined;
   const heapBefore = v8.getHeapStatistics().used_heap_size;
   collections?.start();
+  const cpuBefore = process.cpuUsage();
   const start = process.hrtime.bigint();
   for (const end = logged + count; logged < end; logged += step) {
     loop(logged, logged + step);
@@ -69,6 +73,7 @@ async function run({ count, allocation }: Burst): Promise<Result> {
   }
   await subject.catchUp?.();
   const nanoseconds = Number(process.hrtime.bigint() - start) / count;
+  const { user, system } = process.cpuUsage(cpuBefore);
   const grown = v8.getHeapStatistics().used_heap_size - heapBefore;
   const freed = (collections?.stop().statistics ?? []).reduce(
     (sum, { beforeGC, afterGC }) =>
@@ -77,6 +82,7 @@ async function run({ count, allocation }: Burst): Promise<Result> {
   );
   return {
     nanoseconds,
+    cpuNanoseconds: ((user + system) * 1000) / count,
     allocatedBytes: (freed + grown) / count,
     // Not the peak, which Linux lets a process inherit from its parent.
     residentMegabytes: process.memoryUsage.rss() / 2 ** 20,
