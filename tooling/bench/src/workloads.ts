@@ -65,8 +65,8 @@ function failure(depth: number): Error {
 }
 
 class Customer {
-  readonly id: number;
   readonly tier = 'gold';
+  readonly id: number;
   readonly since: Date;
 
   constructor(id: number, since: Date) {
@@ -202,7 +202,7 @@ const ALL = {
         }
       };
     },
-    expected: (i) => [`"customer":{"id":${i},"tier":"gold","since":"20`, new Date(1.7e12 + i).toISOString()],
+    expected: (i) => [`"customer":{"tier":"gold","id":${i},"since":"20`, new Date(1.7e12 + i).toISOString()],
   },
   request: {
     title: '`log.with` for each request, and two lines',
