@@ -1,4 +1,5 @@
 import type { AnyCase, Level, Logger } from '@logback-ts/slf4ts-api';
+import { parseThreshold } from '@logback-ts/slf4ts-api/provider';
 import { checkOptions } from './input/options.ts';
 import { type DebugCopy, isDebugCopy, watchCopies } from './debug/copies.ts';
 import { patchCopy, type Route } from './debug/patch-copy.ts';
@@ -58,7 +59,7 @@ function patchDebug(): Patch<DebugBridgeOptions> {
 
   return {
     update(options) {
-      level = (options.level ?? 'DEBUG').toUpperCase() as Level;
+      level = parseThreshold(options.level ?? 'DEBUG') as Level;
       prefix = options.prefix;
       loggers.clear();
       listed(options).filter(isDebugCopy).forEach(add);

@@ -1,5 +1,5 @@
-// `import '@logback-ts/classic/formats'` gives a bundle the parsers, which are otherwise loaded from
-// node_modules at first use. The build copies them into this entry.
+// Gives a bundle the parsers, which are otherwise loaded from node_modules at first use. The build copies them into
+// this entry.
 import { provideLibraries } from '@logback-ts/core/internal';
 import * as xml from '@rgrove/parse-xml';
 import * as properties from 'dot-properties';
@@ -7,10 +7,18 @@ import jsep from 'jsep';
 import * as json from 'jsonc-parser';
 import * as yaml from 'yaml';
 
-provideLibraries({
-  '@rgrove/parse-xml': () => xml,
-  'dot-properties': () => properties,
-  jsep: () => jsep,
-  'jsonc-parser': () => json,
-  yaml: () => yaml,
-});
+/**
+ * Lets a bundle read configuration files and filter expressions. Call it before `configure`. Importing this module does
+ * the same, but some bundlers drop the side effects of an import.
+ */
+export function registerFormats(): void {
+  provideLibraries({
+    '@rgrove/parse-xml': () => xml,
+    'dot-properties': () => properties,
+    jsep: () => jsep,
+    'jsonc-parser': () => json,
+    yaml: () => yaml,
+  });
+}
+
+registerFormats();

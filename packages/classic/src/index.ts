@@ -6,6 +6,7 @@ export { ConfigurationError, registerComponent } from '@logback-ts/core/internal
 export { type Configuration, type CustomComponents, defineConfig } from './config/configuration.ts';
 export { configure, flush, getContext, provider, shutdown } from './context/default-context.ts';
 export { LoggerContext } from './context/logger-context.ts';
+export { withFlush } from './context/with-flush.ts';
 export type { LoggingEvent } from './event/logging-event.ts';
 export type { StackFrame } from './event/stack-frame.ts';
 export {

@@ -1,6 +1,7 @@
 // What the logback-ts command builds on. It may change in any release, so the command pins the exact version.
 export type { Appender, Data, DataObject, ErrorData, Problem } from '@logback-ts/core';
 export {
+  applicationManifest,
   compileDate,
   type DateToken,
   findWord,
@@ -11,6 +12,7 @@ export {
   isPlainObject,
   loadPlugins,
   localZone,
+  type Manifest,
   manifestAbove,
   parseDocument,
   parseDuration,
@@ -27,6 +29,7 @@ export {
   unknownZone,
   wantsAnsi,
   type Width,
+  withEnclosing,
   type WordNode,
   type Zone,
 } from '@logback-ts/core/internal';
@@ -35,7 +38,7 @@ export { configurationOptions, type LoggerSettings } from './config/configuratio
 export { defaultConfiguration, levelOverrides } from './config/environment.ts';
 export { type AppenderOutline, outlineAppender, typeOf } from './config/outline.ts';
 export { type ClassicInspection, inspectFile } from './context/inspect.ts';
-export { findDefaultFile } from './context/self-configuration.ts';
+export { findDefaultConfiguration } from './context/self-configuration.ts';
 export { eventFromJson } from './event/from-json.ts';
 export { parseThreshold, SEVERITIES, unknownLevel } from './event/levels.ts';
 export { EventPrinter, type ShownEvent } from './layout/pretty/event-printer.ts';

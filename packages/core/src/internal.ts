@@ -10,10 +10,15 @@ export type { Dialect } from './config/dialect.ts';
 export { ConfigurationLoader, type Inspection } from './config/loader.ts';
 export { RunningSetup } from './config/running-setup.ts';
 export { type Setup, setupOptions } from './config/setup.ts';
-export { type Manifest, manifestAbove } from './config/source/application.ts';
+export {
+  applicationManifest,
+  type Manifest,
+  manifestAbove,
+  withEnclosing,
+} from './config/source/application.ts';
 export { loadPlugins } from './config/source/modules.ts';
 export { Reading } from './config/source/reading.ts';
-export { findConfigurationFile } from './config/source/search.ts';
+export { findConfiguration, type SearchReport } from './config/source/search.ts';
 export { Refusal } from './config/source/source.ts';
 export { parseDocument } from './config/syntax/document.lazy.ts';
 export type { Document } from './config/syntax/document.ts';

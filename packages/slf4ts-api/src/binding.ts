@@ -1,6 +1,6 @@
 import { OFF, rankOf } from './level.ts';
 import type { Provider, Target } from './provider-types.ts';
-import { host, type Link, shared } from './state.ts';
+import { explain, host, type Link, shared } from './state.ts';
 
 /** Makes each logger ask for its provider again. */
 export function rebind(): void {
@@ -14,14 +14,14 @@ export function rebind(): void {
 export function setProvider(provider: Provider | undefined): void {
   if (provider && !provider.connect) throw new TypeError('make a provider with defineProvider');
   shared().set = provider;
-  if (provider) host.explain?.(`bound "${provider.name}" by setProvider`);
+  if (provider) explain(`bound "${provider.name}" by setProvider`);
   rebind();
 }
 
 /** Binds a provider unless `setProvider` names another. A provider's module calls this when it is imported. */
 export function offerProvider(provider: Provider): void {
   shared().offered = provider;
-  host.explain?.(`"${provider.name}" was imported, and is used unless setProvider names another`);
+  explain(`"${provider.name}" was imported, and is used unless setProvider names another`);
   rebind();
 }
 
@@ -41,7 +41,12 @@ export function getProvider(): Provider | undefined {
 export function connect(link: Link): Target | undefined {
   const provider = link.provider ?? getProvider();
   link.provider = provider;
-  if (!provider) link.threshold = OFF;
+  if (!provider) {
+    link.threshold = OFF;
+    explain(
+      "no provider is bound, so nothing is logged. A bundle must import one before its first log call, as in: import { configure } from '@logback-ts/classic'",
+    );
+  }
   const target = provider?.connect(link.name, (threshold) => {
     if (link.provider === provider) link.threshold = rankOf(threshold);
   });

@@ -1,7 +1,7 @@
 import { setProvider } from './binding.ts';
 import { defineProvider } from './define-provider.ts';
 import { type Fields, merge } from './fields.ts';
-import { type AnyCase, type Level, rankOf, type Threshold } from './level.ts';
+import { type Level, rankOf, type ThresholdName } from './level.ts';
 import type { Marker } from './marker.ts';
 import { formatMessage } from './message.ts';
 import type { LogRecord } from './provider-types.ts';
@@ -52,7 +52,7 @@ function toEvent(record: LogRecord): CapturedEvent {
 }
 
 /** Collects all logging in memory until `restore`, so that a library can test it with the facade alone. */
-export function captureLogs({ level = 'ALL' }: { level?: AnyCase<Threshold> } = {}): LogCapture {
+export function captureLogs({ level = 'ALL' }: { level?: ThresholdName } = {}): LogCapture {
   const threshold = rankOf(level);
   if (threshold < 0) throw new RangeError(`captureLogs: "${level}" is not a level`);
   const events: CapturedEvent[] = [];

@@ -1,24 +1,9 @@
+import { applications } from './application.ts';
 import { rebind } from './binding.ts';
 import { attempt } from './brand.ts';
 import { builtin, findManifest, type Manifest } from './manifest.ts';
 import type { Provider } from './provider-types.ts';
-import { shared, warnOnce } from './state.ts';
-
-/** Under `SLF4TS_DEBUG`, says how the provider was chosen. */
-export function explain(text: string): void {
-  const wanted = attempt(() => process.env.SLF4TS_DEBUG);
-  if (wanted && wanted !== '0') process.stderr.write(`logback-ts INFO slf4ts-api: ${text}\n`);
-}
-
-/** The manifests that may be the application's: above the entry script, then above the working directory. */
-function applications(): Manifest[] {
-  const script = attempt(() => {
-    const entry = builtin('path').resolve(process.argv[1] as string);
-    return attempt(() => builtin('fs').realpathSync(entry)) ?? entry;
-  });
-  const found = [script, attempt(() => process.cwd())].flatMap((from) => (from && findManifest(from)) || []);
-  return found[0]?.file === found[1]?.file ? found.slice(0, 1) : found;
-}
+import { explain, shared, warnOnce } from './state.ts';
 
 /** Loads a provider's module, resolving it from the first of the given files that can. */
 function load(specifier: string, files: string[], reason: string): Provider | undefined {
@@ -91,11 +76,12 @@ export function discover(): Provider | undefined {
       );
     }
     if (first) {
-      const file = builtin('fs').realpathSync(first.file);
+      const file = attempt(() => builtin('fs').realpathSync(first.file)) ?? first.file;
       return load(first.slf4ts?.provider as string, [file], `a dependency in ${root.file}`);
     }
     explain(`no provider among the dependencies in ${root.file}`);
   }
-  explain('no provider was found, so nothing is logged');
+  if (roots.length === 0)
+    explain('no package.json can be read above the entry script or the working directory');
   return undefined;
 }

@@ -4,7 +4,7 @@ export type { LogMethod, MessageArguments } from './call-shapes.ts';
 export type { Fields } from './fields.ts';
 export { getLogger, LoggerFactory, type LoggerSource } from './get-logger.ts';
 export { lazy, type Lazy } from './lazy.ts';
-export { type AnyCase, Level, type Threshold } from './level.ts';
+export { type AnyCase, Level, type LevelAlias, type Threshold, type ThresholdName } from './level.ts';
 export { Logger } from './logger.ts';
 export { getMarker, type Marker, MarkerFactory } from './marker.ts';
 export { formatMessage } from './message.ts';

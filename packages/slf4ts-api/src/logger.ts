@@ -2,7 +2,7 @@ import { createBuilder, type LogBuilder } from './builder.ts';
 import type { LogMethod } from './call-shapes.ts';
 import { dispatch, draft, isEnabled } from './dispatch.ts';
 import { type Fields, merge } from './fields.ts';
-import { type AnyCase, eventRank, type Level } from './level.ts';
+import { type AnyCase, eventRank, type Level, type LevelAlias } from './level.ts';
 import type { Marker } from './marker.ts';
 import type { Provider } from './provider-types.ts';
 import type { Link } from './state.ts';
@@ -61,12 +61,12 @@ export class Logger {
   }
 
   /** Whether a call at this level, with these markers, would be logged. */
-  isEnabled(level: AnyCase<Level>, markers?: Markers): boolean {
+  isEnabled(level: AnyCase<Level | LevelAlias>, markers?: Markers): boolean {
     return isEnabled(this.#link, eventRank(level), markers);
   }
 
-  /** Starts an event at a level chosen at run time. A text that names no level counts as INFO. */
-  atLevel(level: AnyCase<Level>): LogBuilder {
+  /** Starts an event at a level chosen at run time, by our name or another logger's. An unknown name counts as INFO. */
+  atLevel(level: AnyCase<Level | LevelAlias>): LogBuilder {
     return this.#at(eventRank(level));
   }
 

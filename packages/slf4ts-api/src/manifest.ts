@@ -5,6 +5,7 @@ export interface Manifest {
   readonly file: string;
   readonly name?: string;
   readonly slf4ts?: { readonly provider?: string };
+  readonly workspaces?: unknown;
   readonly dependencies?: object;
   readonly optionalDependencies?: object;
   readonly devDependencies?: object;

@@ -1,6 +1,7 @@
 // For the authors of providers, bridges and framework integrations.
 export { getProvider, offerProvider } from './binding.ts';
 export { defineProvider } from './define-provider.ts';
+export { LEVEL_ALIASES, parseThreshold } from './level.ts';
 export { MdcScope } from './mdc-scope.ts';
 export type {
   CallerBoundary,

@@ -81,3 +81,57 @@ test('NDC.run without an entry opens a scope to push in', () => {
   expect(NDC.run(() => (NDC.push('a'), NDC.getCopy()))).toEqual(['a']);
   expect(NDC.getCopy()).toEqual([]);
 });
+
+test('a bound function runs in the scope of its binding, with its this and arguments', async () => {
+  const queue = [];
+  function task(a, b) {
+    return [this, a + b, MDC.getCopy(), NDC.getCopy()];
+  }
+  queue.push(MDC.bind(task));
+  MDC.run({ id: 1 }, () =>
+    NDC.run('import', () => {
+      queue.push(MDC.bind(task));
+      MDC.put('user', 'ines');
+    }),
+  );
+  MDC.run({ id: 2 }, () => {
+    expect(queue.map((bound) => bound.call('self', 1, 2))).toEqual([
+      ['self', 3, {}, []],
+      ['self', 3, { id: 1, user: 'ines' }, ['import']],
+    ]);
+    expect(MDC.get('id')).toBe(2);
+  });
+  expect(queue[0].length).toBe(2);
+  const later = MDC.run({ id: 3 }, () => MDC.bind(() => delay(1).then(() => MDC.get('id'))));
+  expect(await later()).toBe(3);
+});
+
+test('put changes neither the values of earlier events nor the object given to run', () => {
+  const logs = captureLogs();
+  const given = { a: 1 };
+  MDC.run(given, () => {
+    MDC.put('b', 2);
+    getLogger('x').info('first');
+    NDC.push('entry');
+    MDC.put('c', 3);
+    MDC.remove('a');
+    MDC.put('__proto__', 4);
+    getLogger('x').info('second');
+    MDC.remove('b');
+  });
+  logs.restore();
+  expect([given, ...logs.events.map(({ mdc }) => mdc)].map((values) => JSON.stringify(values))).toEqual([
+    '{"a":1}',
+    '{"a":1,"b":2}',
+    '{"b":2,"c":3,"__proto__":4}',
+  ]);
+});
+
+test('a run of puts and gets does not copy the values', () => {
+  MDC.run({}, () => {
+    const scope = globalThis[Symbol.for('slf4ts.state')].storage.getStore();
+    const { values } = scope;
+    for (let i = 0; i < 100; i++) MDC.put(`k${i}`, (MDC.get(`k${i - 1}`) ?? 0) + 1);
+    expect([scope.values === values, MDC.get('k99')]).toEqual([true, 100]);
+  });
+});

@@ -1,13 +1,23 @@
+import { attempt } from './brand.ts';
 import { type Fields, merge } from './fields.ts';
-import { type Scope, type ScopeStorage, shared, warnOnce } from './state.ts';
+import { explain, type Scope, type ScopeStorage, shared, warnOnce } from './state.ts';
 
 export const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
 
+type Storages = { AsyncLocalStorage?: new () => ScopeStorage } | undefined;
+
 function createStorage(): ScopeStorage {
-  const { AsyncLocalStorage } = (globalThis.process?.getBuiltinModule?.('async_hooks') ?? globalThis) as {
-    AsyncLocalStorage?: new () => ScopeStorage;
-  };
-  if (AsyncLocalStorage) return new AsyncLocalStorage();
+  // The global comes first: in Next.js's edge runtime `getBuiltinModule` exists, but complains and throws.
+  const storage = attempt(() => {
+    const AsyncStorage =
+      (globalThis as Storages)?.AsyncLocalStorage ??
+      (globalThis.process.getBuiltinModule('async_hooks') as Storages)?.AsyncLocalStorage;
+    return AsyncStorage && new AsyncStorage();
+  });
+  if (storage) return storage;
+  explain(
+    'with no AsyncLocalStorage, an MDC scope ends at its first await. Cloudflare needs the flag nodejs_compat',
+  );
   let current: Scope | undefined;
   return {
     getStore: () => current,
@@ -43,7 +53,7 @@ export function nest(values?: object, entries = NONE as readonly string[]): Scop
   return { values: merge(outer?.values, values), stack, merged: undefined, base: undefined };
 }
 
-export const enter = <T>(scope: Scope, action: () => T): T =>
+export const enter = <T>(scope: Scope | undefined, action: () => T): T =>
   (shared().storage ??= createStorage()).run(scope, action);
 
 function scopeToChange(): Scope | undefined {
@@ -63,20 +73,44 @@ function change(values: Fields, changes: Fields): Fields {
   return changed;
 }
 
+/** Sets or removes one value. It copies the scope's values only if an event may hold them, so a run of puts is linear. */
+function put(scope: Scope, key: string, value: unknown): void {
+  // Assigning to `__proto__` would not make a key.
+  if (scope.merged || key === '__proto__') scope.values = change(scope.values, { [key]: value });
+  else if (value === undefined) delete (scope.values as Record<string, unknown>)[key];
+  else (scope.values as Record<string, unknown>)[key] = value;
+  scope.merged = undefined;
+}
+
 /** The mapped diagnostic context: values that every event in a scope carries, across async calls. */
 export const MDC = {
   /** Runs an action in a new scope, which starts with the current values and the given ones. */
   run<T>(values: object, action: () => T): T {
     return enter(nest(values), action);
   },
+  /**
+   * Returns a function that always runs in the scope that is current now, or in none if there is none. Use it for a
+   * callback that a pool or a queue calls later, from another request: `queue.add(MDC.bind(task))`.
+   */
+  bind<This, Args extends unknown[], Result>(
+    action: (this: This, ...args: Args) => Result,
+  ): (this: This, ...args: Args) => Result {
+    const scope = currentScope();
+    const bound = function (this: This, ...args: Args): Result {
+      return enter(scope, () => action.apply(this, args));
+    };
+    // Express and others tell callbacks apart by their number of parameters.
+    return Object.defineProperty(bound, 'length', { value: action?.length });
+  },
   /** Sets a value for all code in the current scope, and for no parent or sibling. Outside a scope it only warns. */
   put(key: string, value: unknown): void {
     const scope = scopeToChange();
-    if (scope) scope.values = change(scope.values, { [key]: value });
+    if (scope) put(scope, key, value);
   },
   /** The value in the current scope, or else the global one. */
   get(key: string): unknown {
-    const values = valuesOf(currentScope());
+    const own = currentScope()?.values;
+    const values = own && Object.hasOwn(own, key) ? own : shared().globals;
     return Object.hasOwn(values, key) ? values[key] : undefined;
   },
   /** Removes a value from the current scope. */

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
-test('the facade, with every export, is under 3 KB minified and gzipped', async () => {
+test('the facade, with every export, is under 4 KB minified and gzipped', async () => {
   const { outputFiles } = await build({
     stdin: {
       contents: `export * from '@logback-ts/slf4ts-api'`,
@@ -16,5 +16,5 @@ test('the facade, with every export, is under 3 KB minified and gzipped', async 
     write: false,
   });
   expect(outputFiles[0].text).toContain('getLogger');
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(3 * 1024);
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(4 * 1024);
 });

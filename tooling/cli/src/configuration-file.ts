@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { inspectAccessFile } from '@logback-ts/access/internal';
 import {
-  findDefaultFile,
+  findDefaultConfiguration,
   formatProblem,
   inspectFile,
   type Inspection,
@@ -20,7 +20,10 @@ import { UsageError } from './command.ts';
 export type AnyInspection = Inspection<typeof setupOptions> & { readonly access: boolean };
 
 /** The file that an application started here would configure itself from. */
-export const defaultFile = (): string | undefined => findDefaultFile(manifestAbove('.'));
+export function defaultFile(): string | undefined {
+  const found = findDefaultConfiguration(manifestAbove('.'));
+  return typeof found === 'string' ? found : undefined;
+}
 
 /** The one file that a command line names, or else the default one. */
 export function chooseFile(positionals: readonly string[]): string {

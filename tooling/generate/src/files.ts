@@ -14,12 +14,16 @@ import { schemaOf } from './schema.ts';
 
 const KINDS = [formatterKind, evaluatorKind, discriminatorKind, { name: 'receiver', defaultType: 'socket' }];
 
-const modelOf = (title: string, options: Declarations, { components, thresholds = {} }: Domain): Model => ({
+const modelOf = (
+  title: string,
+  options: Declarations,
+  { components, thresholds = {}, thresholdAliases }: Domain,
+): Model => ({
   title,
   options,
   components,
   defaultTypes: Object.fromEntries(KINDS.map(({ name, defaultType }) => [name, defaultType])),
-  levels: Object.keys(thresholds),
+  levels: Object.keys({ ...thresholds, ...thresholdAliases }),
 });
 
 /** The text of each generated file, by its path from the repository's root. */

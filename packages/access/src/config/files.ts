@@ -1,9 +1,8 @@
-import { environment, findConfigurationFile } from '@logback-ts/core/internal';
+import { findConfiguration, type SearchReport } from '@logback-ts/core/internal';
 
-const NAMES = ['yaml', 'yml', 'json', 'xml'].map((extension) => `logback-access.${extension}`);
+const names = ['yaml', 'yml', 'json', 'xml'].map((extension) => `logback-access.${extension}`);
+const testNames = names.map((name) => name.replace('.', '-test.'));
 
-/** The file that an access log reads when it is given none. */
-export function findAccessFile(): string | undefined {
-  const forTests = environment('NODE_ENV') === 'test' ? NAMES.map((name) => name.replace('.', '-test.')) : [];
-  return environment('LOGBACK_ACCESS_CONFIG') || findConfigurationFile([...forTests, ...NAMES]);
-}
+/** The file, or the object, that an access log reads when it is given none. */
+export const findAccessConfiguration = (report: SearchReport): string | object | undefined =>
+  findConfiguration({ variable: 'LOGBACK_ACCESS_CONFIG', names, testNames, report });

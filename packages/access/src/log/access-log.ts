@@ -1,7 +1,7 @@
 import type { Context, CountStatistics } from '@logback-ts/core';
 import { isPlainObject } from '@logback-ts/core/internal';
 import { type AccessConfiguration, targetsOf } from '../config/configuration.ts';
-import { findAccessFile } from '../config/files.ts';
+import { findAccessConfiguration } from '../config/files.ts';
 import { statisticsOf } from '../filter/counting-filter.ts';
 import { wrapFetch } from '../server/fetch.ts';
 import {
@@ -60,7 +60,7 @@ export function accessLog(configuration?: AccessConfiguration | string | URL): A
   if (configuration !== undefined) configure(configuration);
   else
     loader.configureItself(
-      findAccessFile(),
+      findAccessConfiguration((level, text) => context.status.add(level, 'configuration', text)),
       () => CONSOLE,
       (setup) => targetsOf(setup).length > 0,
     );

@@ -1,4 +1,5 @@
 import { Level } from '@logback-ts/slf4ts-api';
+import { parseThreshold } from '@logback-ts/slf4ts-api/provider';
 
 type Kind = 'string' | 'boolean' | 'object' | 'level' | 'threshold' | 'any';
 
@@ -10,9 +11,7 @@ function expected(kind: Kind, value: unknown): string | undefined {
     return typeof value === kind && value !== null ? undefined : `of type ${kind}`;
   }
   const names: readonly string[] = kind === 'level' ? LEVELS : Object.keys(Level);
-  return typeof value === 'string' && names.includes(value.toUpperCase())
-    ? undefined
-    : `one of ${names.join(', ')}`;
+  return names.includes(parseThreshold(value) ?? '') ? undefined : `one of ${names.join(', ')}`;
 }
 
 /** Throws a `TypeError` that names an unknown option, or one with the wrong kind of value. */

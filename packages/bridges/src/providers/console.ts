@@ -1,5 +1,5 @@
-import { type AnyCase, Level, type LogRecord, type Provider, type Threshold } from '@logback-ts/slf4ts-api';
-import { defineProvider } from '@logback-ts/slf4ts-api/provider';
+import { Level, type LogRecord, type Provider, type ThresholdName } from '@logback-ts/slf4ts-api';
+import { defineProvider, parseThreshold } from '@logback-ts/slf4ts-api/provider';
 import { checkOptions } from '../input/options.ts';
 import { isConsoleBridged, originalConsole } from '../host/original-console.ts';
 import { warnOnce } from '../host/report.ts';
@@ -9,7 +9,7 @@ import { dataOf, messageOf } from './record-data.ts';
 /** The options of `createConsoleProvider`. */
 export interface ConsoleProviderOptions {
   /** The lowest level that is printed. The default is `LOG_LEVEL`, or else INFO. */
-  readonly level?: AnyCase<Threshold>;
+  readonly level?: ThresholdName;
 }
 
 /** `console.trace` would add a stack. */
@@ -47,7 +47,7 @@ export function createConsoleProvider(options: ConsoleProviderOptions = {}): Pro
   return defineProvider({
     name: 'console',
     getLogger(_name, setThreshold) {
-      const threshold = (options.level?.toUpperCase() ?? defaultThreshold()) as Threshold;
+      const threshold = parseThreshold(options.level) ?? defaultThreshold();
       setThreshold(threshold);
       return { isEnabled: (level) => THRESHOLDS.indexOf(level) >= THRESHOLDS.indexOf(threshold), log: print };
     },

@@ -1,4 +1,5 @@
 import { builtIn, coreComponents, type Domain } from '@logback-ts/core/internal';
+import { LEVEL_ALIASES } from '@logback-ts/slf4ts-api/provider';
 import { SEVERITIES } from '../event/levels.ts';
 import {
   DynamicThresholdFilter,
@@ -79,6 +80,7 @@ export const classicDomain: Domain = {
     }
   },
   thresholds: SEVERITIES,
+  thresholdAliases: LEVEL_ALIASES,
   // Getters, so that their code loads only with a filter or a spool.
   get view() {
     return view();

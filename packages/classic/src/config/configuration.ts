@@ -9,7 +9,7 @@ import {
   setupOptions,
   type TypedOptions,
 } from '@logback-ts/core/internal';
-import type { AnyCase, Threshold } from '@logback-ts/slf4ts-api';
+import type { ThresholdName } from '@logback-ts/slf4ts-api';
 import { levelOption } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import type { classicComponents } from './components.ts';
@@ -26,9 +26,7 @@ const loggerOptions = {
 
 export type LoggerSettings = SettingsOf<typeof loggerOptions>;
 
-function loggerOption(
-  doc: string,
-): Option<AnyCase<Threshold> | OptionsOf<typeof loggerOptions>, LoggerSettings> {
+function loggerOption(doc: string): Option<ThresholdName | OptionsOf<typeof loggerOptions>, LoggerSettings> {
   const full = option.object(doc, loggerOptions);
   return new Option(doc, { anyOf: [loggerOptions.level.schema, full.schema] }, (site) =>
     full.read(isPlainObject(site.value) ? site : site.with({ level: site.value })),

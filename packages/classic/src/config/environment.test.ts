@@ -34,3 +34,31 @@ test('LOGBACK_LEVELS overrides any configuration, and a bad entry is reported', 
   expect(stdout).toBe('query\n');
   expect(stderr).toMatch(/^logback-ts WARN LOGBACK_LEVELS: unknown level "loud".*\n$/);
 });
+
+test.each([
+  ['silent', 0],
+  ['warning', 0],
+  ['notice', 1],
+  ['verbose', 2],
+  ['silly', 3],
+])("LOG_LEVEL takes another logger's name: %s", async (name, count) => {
+  const { stdout, stderr } = await run({ LOG_LEVEL: name, LOG_FORMAT: 'json' });
+  expect([linesOf(stdout).length, stderr]).toEqual([count, '']);
+});
+
+test('an unknown LOG_LEVEL is reported, and does not switch DEBUG on', async () => {
+  const { stdout, stderr } = await run({ LOG_LEVEL: 'prod', LOG_FORMAT: 'json' });
+  expect(JSON.parse(stdout).level).toBe('INFO');
+  expect(stderr).toMatch(/WARN LOG_LEVEL: unknown level "prod"/);
+});
+
+test("loggers, appenders and filters take other loggers' names", async () => {
+  const appender = {
+    type: 'console',
+    pattern: '%level%n',
+    level: 'notice',
+    filters: [{ type: 'threshold', level: 'http' }],
+  };
+  const configuration = JSON.stringify({ root: { level: 'silly', appenders: [appender] } });
+  expect(await run({ LOGBACK_CONFIG: configuration })).toMatchObject({ stdout: 'INFO\n', stderr: '' });
+});

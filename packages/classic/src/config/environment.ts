@@ -27,6 +27,9 @@ export function defaultConfiguration(context: Context): Configuration {
   const json = environment('LOG_FORMAT')?.trim().toLowerCase() === 'json';
   return {
     appenders: { console: json ? { type: 'console', encoder: { type: 'json' } } : { type: 'console' } },
-    root: { level: (level && readLevel(context, 'LOG_LEVEL', level)) || 'DEBUG', appenders: ['console'] },
+    root: {
+      level: level ? (readLevel(context, 'LOG_LEVEL', level) ?? 'INFO') : 'DEBUG',
+      appenders: ['console'],
+    },
   };
 }

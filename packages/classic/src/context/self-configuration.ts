@@ -1,4 +1,4 @@
-import { environment, findConfigurationFile, type Manifest, runtime } from '@logback-ts/core/internal';
+import { findConfiguration, type Manifest, type SearchReport } from '@logback-ts/core/internal';
 import type { ClassicSetup } from '../config/configurator.ts';
 import { defaultConfiguration } from '../config/environment.ts';
 import type { LoggerContext } from './logger-context.ts';
@@ -9,25 +9,23 @@ const DATA = ['yaml', 'yml', 'json', 'xml'];
 const named = (stem: string, extensions: readonly string[]): string[] =>
   extensions.map((extension) => `${stem}.${extension}`);
 
-/** The file that configures an application that does not call `configure`, if there is one. */
-export function findDefaultFile(manifest?: Manifest): string | undefined {
-  if (!runtime) return undefined;
-  return (
-    environment('LOGBACK_CONFIG')?.trim() ||
-    findConfigurationFile(
-      [
-        ...(environment('NODE_ENV') === 'test'
-          ? [...named('logback-test.config', MODULES), ...named('logback-test', [...MODULES, ...DATA])]
-          : []),
-        ...named('logback.config', MODULES),
-        ...named('logback', DATA),
-        ...named('log4j2', ['xml', 'properties']),
-        ...named('log4j', ['xml', 'properties']),
-      ],
-      manifest,
-    )
-  );
-}
+const TEST_NAMES = [
+  ...named('logback-test.config', MODULES),
+  ...named('logback-test', [...MODULES, ...DATA]),
+];
+const NAMES = [
+  ...named('logback.config', MODULES),
+  ...named('logback', DATA),
+  ...named('log4j2', ['xml', 'properties']),
+  ...named('log4j', ['xml', 'properties']),
+];
+
+/** The file, or the object, that configures an application that does not call `configure`, if there is one. */
+export const findDefaultConfiguration = (
+  manifest?: Manifest,
+  report?: SearchReport,
+): string | object | undefined =>
+  findConfiguration({ variable: 'LOGBACK_CONFIG', names: NAMES, testNames: TEST_NAMES, manifest, report });
 
 const hasOutput = ({ settings: { root, loggers = {} } }: ClassicSetup): boolean =>
   [root, ...Object.values(loggers)].some((logger) => logger?.appenders?.length);
@@ -35,7 +33,7 @@ const hasOutput = ({ settings: { root, loggers = {} } }: ClassicSetup): boolean 
 /** Configures a context from the environment and the files at hand. Never throws. */
 export function configureItself(context: LoggerContext): void {
   context.configurator.loader.configureItself(
-    findDefaultFile(),
+    findDefaultConfiguration(undefined, (level, text) => context.status.add(level, 'configuration', text)),
     () => defaultConfiguration(context),
     hasOutput,
   );

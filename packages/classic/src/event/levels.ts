@@ -1,5 +1,6 @@
 import { Option, Severity, suggest } from '@logback-ts/core/internal';
-import type { AnyCase, Level, Threshold } from '@logback-ts/slf4ts-api';
+import type { Level, Threshold, ThresholdName } from '@logback-ts/slf4ts-api';
+import { parseThreshold } from '@logback-ts/slf4ts-api/provider';
 
 /** The severity of each level and threshold. */
 export const SEVERITIES: Readonly<Record<Threshold, number>> = {
@@ -44,18 +45,14 @@ export function indexOfLevel(level: Level): number {
 
 export const severityOfIndex = (index: number): number => 1 + 4 * index;
 
-/** The threshold that a text names, in any letter case. */
-export function parseThreshold(text: unknown): Threshold | undefined {
-  const name = typeof text === 'string' ? text.trim().toUpperCase() : '';
-  return NAMES.find((known) => known === name);
-}
+export { parseThreshold };
 
 /** What to say about a text that names no level. */
 export const unknownLevel = (text: unknown): string =>
   `unknown level "${String(text)}"${suggest(String(text), NAMES) || `; use one of ${NAMES.join(', ')}`}`;
 
 /** An option that holds a level or threshold. */
-export const levelOption = (doc: string): Option<AnyCase<Threshold>, Threshold> =>
+export const levelOption = (doc: string): Option<ThresholdName, Threshold> =>
   new Option(doc, { level: true }, (site) => {
     const text = site.expanded();
     return parseThreshold(text) ?? site.error(unknownLevel(text));

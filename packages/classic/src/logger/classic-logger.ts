@@ -1,6 +1,6 @@
 import type { Appender, Filter, FilterFunction } from '@logback-ts/core';
 import { toFilter } from '@logback-ts/core/internal';
-import { type AnyCase, Logger, type Threshold } from '@logback-ts/slf4ts-api';
+import { Logger, type Threshold, type ThresholdName } from '@logback-ts/slf4ts-api';
 import { defineProvider } from '@logback-ts/slf4ts-api/provider';
 import { parseThreshold, unknownLevel } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
@@ -33,7 +33,7 @@ export class ClassicLogger extends Logger {
   }
 
   /** Sets the level of this logger and of the descendants that have none. `null` inherits again. */
-  setLevel(level: AnyCase<Threshold> | null): void {
+  setLevel(level: ThresholdName | null): void {
     const parsed = level == null ? null : parseThreshold(level);
     if (parsed === undefined) throw new RangeError(unknownLevel(level));
     if (parsed === null && !this.#node.parent)

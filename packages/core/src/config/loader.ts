@@ -45,7 +45,8 @@ const hasError = (problems: readonly Problem[]): boolean =>
   problems.some(({ severity }) => severity === 'error');
 
 function pathOf(source: unknown): string | undefined {
-  if (source instanceof URL) return builtin('url').fileURLToPath(source.href);
+  if (source instanceof URL || (typeof source === 'string' && /^file:\/\//i.test(source)))
+    return builtin('url').fileURLToPath(String(source));
   return typeof source === 'string' ? source : undefined;
 }
 
@@ -108,17 +109,17 @@ export class ConfigurationLoader<D extends Declarations & typeof setupOptions> {
    * is no file, or if errors have left it without output.
    */
   configureItself(
-    file: string | undefined,
+    source: string | object | undefined,
     fallback: () => object,
     hasOutput: (setup: Setup<D>) => boolean,
   ): void {
-    if (!isOutOfDescriptors()) return this.#applyWhatIsValid(file, fallback, hasOutput, false);
+    if (!isOutOfDescriptors()) return this.#applyWhatIsValid(source, fallback, hasOutput, false);
     const text = 'too many files are open to load it, so the console serves until one is closed';
     this.#context.status.add('WARN', 'configuration', text);
     this.#applyWhatIsValid(undefined, fallback, hasOutput, false);
     this.#stopWatching = repeat(RETRY_MS, () => {
       if (isOutOfDescriptors()) return;
-      inFolder(this.#folder, () => this.#applyWhatIsValid(file, fallback, hasOutput, true));
+      inFolder(this.#folder, () => this.#applyWhatIsValid(source, fallback, hasOutput, true));
     });
   }
 
@@ -140,19 +141,25 @@ export class ConfigurationLoader<D extends Declarations & typeof setupOptions> {
   }
 
   #applyWhatIsValid(
-    file: string | undefined,
+    source: string | object | undefined,
     fallback: () => object,
     hasOutput: (setup: Setup<D>) => boolean,
     reload: boolean,
   ): void {
     const build = (): Setup<D> => buildSetup(this.#context, this.#target.options, fallback());
-    if (file === undefined) return this.#apply({ setup: build(), files: new Map() }, reload);
+    if (source === undefined) return this.#apply({ setup: build(), files: new Map() }, reload);
+    const file = pathOf(source);
     let inspection: Inspection<D>;
     try {
-      inspection = this.inspect(file);
+      inspection = this.inspect(source);
     } catch (error) {
       // A module's getter has thrown, or our own readers can no longer be loaded.
-      this.#context.status.add('ERROR', 'configuration', `could not read ${file}`, error);
+      this.#context.status.add(
+        'ERROR',
+        'configuration',
+        `could not read ${file ?? 'the configuration'}`,
+        error,
+      );
       return this.#applyWhatIsValid(undefined, fallback, hasOutput, reload);
     }
     const { setup, problems } = inspection;

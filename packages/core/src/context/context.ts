@@ -20,6 +20,8 @@ export interface Domain {
   readonly terminalLayout?: object;
   /** The severity of each name that an appender's `level` may hold, in upper case. */
   readonly thresholds?: Readonly<Record<string, number>>;
+  /** Other names for those thresholds, in upper case. */
+  readonly thresholdAliases?: Readonly<Record<string, string>>;
   /** How filters and expressions see its events. */
   readonly view?: EventView;
   /** How its events are kept in a spool. */

@@ -6,9 +6,10 @@ import { suggest } from '../text/suggest.ts';
 /** The severity that the name at a site stands for, in the context's own terms. */
 function readThreshold(site: Site): number | undefined {
   const value = site.expanded();
-  const thresholds = CONTEXT.at(site)?.domain.thresholds;
+  const { thresholds, thresholdAliases } = CONTEXT.at(site)?.domain ?? {};
   if (!thresholds) return site.error(`"${site.key}" has no meaning here, since these events have no level`);
-  const name = typeof value === 'string' ? value.trim().toUpperCase() : '';
+  const given = typeof value === 'string' ? value.trim().toUpperCase() : '';
+  const name = thresholdAliases?.[given] ?? given;
   if (Object.hasOwn(thresholds, name)) return thresholds[name];
   const names = Object.keys(thresholds);
   return site.expected(`one of ${names.join(', ')}`, value, suggest(name, names));

@@ -1,7 +1,7 @@
 import { builtin } from '../../host/builtin.ts';
 import type { Problem } from '../../option/problem.ts';
 import { describeFailure } from '../../text/describe-failure.ts';
-import type { Manifest } from './application.ts';
+import { type Manifest, withEnclosing } from './application.ts';
 
 export const isModule = (file: string): boolean => /\.[cm]?[jt]s$/i.test(file);
 
@@ -43,7 +43,8 @@ export function loadConfigurationModule(file: string): unknown {
 }
 
 /** Loads the modules under `"logback-ts": { "plugins": [...] }`, which register their components as they load. */
-export function loadPlugins(manifest: Manifest | undefined): Problem[] {
+export function loadPlugins(application: Manifest | undefined): Problem[] {
+  const manifest = withEnclosing(application).find((other) => other['logback-ts']?.plugins != null);
   const plugins = manifest?.['logback-ts']?.plugins;
   if (!manifest || plugins == null) return [];
   return [plugins].flat().flatMap((plugin): Problem[] => {
