@@ -14,6 +14,8 @@ overrides:
   '@logback-ts/config': workspace:*
   '@logback-ts/testing': workspace:*
 
+pnpmfileChecksum: sha256-cucKT+bVNom5dLKjOrAvcVEy1r6dzty2wgDZftnzZF4=
+
 importers:
 
   .:

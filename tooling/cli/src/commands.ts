@@ -17,6 +17,10 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     load: () => import('./translate.ts'),
   },
   init: { summary: 'Writes a starting configuration', load: () => import('./init.ts') },
+  doctor: {
+    summary: 'Tells which provider and configuration an application gets, and what would go silent',
+    load: () => import('./doctor.ts'),
+  },
   level: { summary: 'Shows or sets the levels of a running application', load: () => import('./level.ts') },
   parse: { summary: 'Reads text logs back into JSON lines', load: () => import('./parse.ts') },
   pretty: { summary: 'Prints JSON logs as text', load: () => import('./pretty.ts') },

@@ -24,3 +24,40 @@ test('it neither overwrites nor displaces a configuration, unless it is forced',
   await init('mine.yaml', '--force');
   expect(folder.read('mine.yaml')).toContain('appenders:');
 });
+
+const project = (packages, files) => {
+  const dependencies = Object.fromEntries(packages.split(' ').map((name) => [name, '*']));
+  return new Folder({ 'package.json': JSON.stringify({ dependencies }), ...files });
+};
+
+test.each([
+  ['next', { 'app/page.js': '' }, ['logging.js', 'instrumentation.js']],
+  ['next', { 'src/app/page.tsx': '', 'tsconfig.json': '' }, ['src/logging.ts', 'src/instrumentation.ts']],
+  ['nuxt', { 'tsconfig.json': '' }, ['server/plugins/00.logging.ts']],
+  ['nitropack', {}, ['plugins/00.logging.js']],
+  [
+    'nitropack',
+    { 'nitro.config.ts': `// srcDir: 'old'\nexport default { srcDir: "server" }` },
+    ['server/plugins/00.logging.js'],
+  ],
+  ['wrangler @sveltejs/kit', {}, ['src/lib/server/logging.js', 'src/hooks.server.js']],
+  ['wrangler', { 'wrangler.toml': 'main = "worker/main.js"' }, ['worker/logging.js']],
+])('with %s and %j it writes code where the framework looks for it', async (packages, files, written) => {
+  const folder = project(packages, files);
+  const { stdout } = await runCommand(command, [], { cwd: folder.root });
+  expect(stdout.match(/(?<=^Wrote ).*/gm)).toEqual(written);
+  expect(folder.read(written[0])).toContain('configure({');
+  expect(stdout.includes('nodejs_compat')).toBe(packages.includes('wrangler'));
+  expect(stdout).toContain('install @logback-ts/classic and @logback-ts/slf4ts-api');
+});
+
+test("it leaves a framework's files alone, even when forced, and says what to add to them", async () => {
+  const folder = project('next', { 'instrumentation.ts': 'mine' });
+  const init = () => runCommand(command, ['--force'], { cwd: folder.root });
+  expect((await init()).stdout).toMatch(
+    /instrumentation\.ts exists already\. Add to it:[^]*configureLogging\(\);/,
+  );
+  folder.write('logging.js', 'edited');
+  await expect(init()).rejects.toThrow('logging.js exists already');
+  expect([folder.read('instrumentation.ts'), folder.read('logging.js')]).toEqual(['mine', 'edited']);
+});

@@ -1,9 +1,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { DEFAULT_LAYOUT } from '@logback-ts/classic/internal';
+import { manifestAbove } from '@logback-ts/classic/internal';
 import { parse } from 'yaml';
 import { type Command, readArguments, UsageError } from './command.ts';
 import { defaultFile } from './configuration-file.ts';
+import { platformsOf } from './project/platforms.ts';
+import { Project } from './project/project.ts';
+import { writeStarters } from './project/write-starters.ts';
 
 const SCHEMA = './node_modules/@logback-ts/classic/schema.json';
 
@@ -13,12 +16,9 @@ const STARTER = `# yaml-language-server: $schema=${SCHEMA}
 scan: true
 
 appenders:
+  # The pretty layout on a terminal, and one plain line for each event elsewhere. For JSON, add "encoder: json".
   console:
     type: console
-    encoder:
-      pattern: '${DEFAULT_LAYOUT.pattern}'
-      ansi: auto # colours on a terminal only
-      sanitize: true # logged text cannot forge a line
 
   # JSON lines, rolled daily and by size. To use it, add it to the root's appenders.
   file:
@@ -54,6 +54,9 @@ export const command: Command = {
 
 Writes a starting configuration, by default to logback.yaml. FILE may also end in .json.
 
+With no FILE, in a project of Next.js, Nuxt, Nitro, SvelteKit or Cloudflare Workers, it writes the few lines of code
+that the framework needs instead. There it overwrites nothing, even with --force.
+
   --force  Writes although the file, or another configuration, exists`,
 
   run(args) {
@@ -61,11 +64,18 @@ Writes a starting configuration, by default to logback.yaml. FILE may also end i
     const [file = 'logback.yaml', ...more] = positionals;
     if (more.length > 0) throw new UsageError('name one file at most');
     const text = starter(file);
+    const manifest = positionals.length === 0 ? manifestAbove('.') : undefined;
+    const project = manifest && new Project(manifest);
+    const [platform, ...others] = project ? platformsOf(project) : [];
     const refusal = (existing: string): Error =>
-      new Error(`${existing} exists already; --force writes ${file} anyway`);
+      new Error(`${existing} exists already; --force writes ${platform ? 'the code' : file} anyway`);
     // A new logback.yaml could silently take the place of the file in use.
     const inUse = positionals.length === 0 && !values.force && defaultFile();
     if (inUse) throw refusal(path.relative('.', inUse));
+    if (project && platform) {
+      process.stdout.write(`${writeStarters(project, [platform, ...others]).join('\n')}\n`);
+      return 0;
+    }
     mkdirSync(path.dirname(file), { recursive: true });
     try {
       writeFileSync(file, text, { flag: values.force ? 'w' : 'wx' });

@@ -98,7 +98,7 @@ describe.each([
     expect(fs.readdirSync(folder.path('logs'))).toContainEqual(expect.stringMatching(/\.gz$/));
 
     const explicit = await folder.run([name, 'other.xml']);
-    expect([explicit.code, explicit.stderr.includes(`in a bundle, add: ${HINT}\n`)]).toEqual([1, true]);
+    expect([explicit.code, explicit.stderr.includes(`or add: ${HINT}\n`)]).toEqual([1, true]);
     const found = await folder.run([name]);
     expect(linesOf(found.stderr)[0]).toMatch(new RegExp(`^logback-ts ERROR .*logback\\.yaml.*${HINT}`));
     expect(linesOf(found.stdout)).toHaveLength(3);

@@ -64,6 +64,10 @@ export class Dispatcher implements Recorder {
     return within(limit, (this.#idle ??= new Promise((resolve) => (this.#wake = resolve))));
   }
 
+  flush(): Promise<void> {
+    return this.#context.flush();
+  }
+
   begin(): void {
     this.#open++;
   }

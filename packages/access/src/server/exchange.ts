@@ -16,6 +16,8 @@ export interface Recorder {
   begin(): void;
   /** Takes the finished exchange. Never throws. */
   end(record: ExchangeRecord): void;
+  /** Resolves when the events so far are delivered. Never rejects. */
+  flush(): Promise<void>;
 }
 
 /** The key under which a request holds its exchange, so that it has one however many adapters see it. */

@@ -1,4 +1,4 @@
-import type { Endpoints, HeaderMap } from '../event/record.ts';
+import type { Endpoints, HeaderMap, Outcome } from '../event/record.ts';
 import { type Addressed, readEndpoints } from './address.ts';
 import type { Tee } from './body.ts';
 import { EXCHANGE, Exchange, hasNoBody, NO_HEADERS, type Recorder, type Tracked } from './exchange.ts';
@@ -14,6 +14,11 @@ interface Environment {
   readonly completed?: Promise<void>;
   /** Bun */
   requestIP?(request: Request): { readonly address: string } | null;
+}
+
+/** What a platform such as Cloudflare Workers passes to keep the code running after the response. */
+interface Lifetime {
+  waitUntil?(work: Promise<unknown>): void;
 }
 
 const { Bun } = globalThis as { Bun?: { inspect(value: unknown): string; peek(promise: unknown): unknown } };
@@ -48,6 +53,7 @@ export class FetchExchange extends Exchange {
   /** The request to give to the handler. */
   request: Request;
   #isAnswered = false;
+  #afterEnd: (() => void)[] | undefined;
 
   constructor(request: Request, environment: Environment | undefined) {
     const [, host = '', target = ''] = /^[^/]*\/\/([^/]*)([^#]*)/.exec(request.url) ?? [];
@@ -78,6 +84,20 @@ export class FetchExchange extends Exchange {
       return this.#endWith(status, response);
     this.status = status;
     return new Response(this.#metered(body.getReader()), response);
+  }
+
+  /** Keeps a serverless platform running until this exchange has ended and its event is delivered. */
+  deliverWithin(lifetime: unknown, recorder: Recorder): void {
+    if (typeof (lifetime as Lifetime | null | undefined)?.waitUntil !== 'function') return;
+    const ended = new Promise<void>((resolve) =>
+      this.isFinished ? resolve() : (this.#afterEnd ??= []).push(resolve),
+    );
+    (lifetime as Required<Lifetime>).waitUntil(ended.then(() => recorder.flush()));
+  }
+
+  override finish(outcome: Outcome): void {
+    super.finish(outcome);
+    this.#afterEnd?.forEach((resolve) => resolve());
   }
 
   /** Notes that the handler threw, which every server answers with 500. */
@@ -111,7 +131,8 @@ export class FetchExchange extends Exchange {
    */
   #metered(reader: ReadableStreamDefaultReader<Uint8Array>): ReadableStream<Uint8Array> {
     const { meter } = this;
-    const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
+    let isDrained = false;
+    const read = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
       meter.sent = meter.written;
       const { done, value } = await this.run(() => reader.read()).catch((error: unknown) => {
         this.error = error;
@@ -119,16 +140,24 @@ export class FetchExchange extends Exchange {
         throw error;
       });
       if (done) {
+        isDrained = true;
         this.finish('completed');
         return controller.close();
       }
       meter.add(value, undefined);
       controller.enqueue(value);
     };
-    const start = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
-      await pull(controller);
-      if (!this.isFinished && !meter.isBehind) await pull(controller);
+    let readingAhead: Promise<void> | undefined;
+    const readAhead = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
+      await read(controller);
+      if (!this.isFinished && !meter.isBehind) await read(controller);
+      readingAhead = undefined;
     };
+    const start = (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> =>
+      (readingAhead = readAhead(controller));
+    // Cloudflare's runtime pulls before `start` has settled, and refuses two reads at once.
+    const pull = (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> =>
+      readingAhead?.then(() => (isDrained ? undefined : read(controller))) ?? read(controller);
     const cancel = (reason: unknown): Promise<void> => {
       this.finish('aborted');
       return reader.cancel(reason);
@@ -155,6 +184,7 @@ export function wrapFetch<Rest extends unknown[]>(
     const exchange = fetchExchangeOf(request, rest[0]);
     const opened = exchange.join(recorder);
     const own = exchange instanceof FetchExchange ? exchange : undefined;
+    own?.deliverWithin(rest.at(-1), recorder);
     const handle = (): Response | Promise<Response> => handler.call(this, own?.request ?? request, ...rest);
     try {
       const response = await (opened ? exchange.run(handle) : handle());

@@ -1,3 +1,4 @@
+import { runtime } from '@logback-ts/core/internal';
 import { FastifyApplication, HonoApplication, KoaApplication } from './applications.ts';
 import type { Emitter, Exchange, Recorder } from './exchange.ts';
 import { FetchExchange, fetchExchangeOf } from './fetch.ts';
@@ -82,12 +83,23 @@ async function parsedByHono(request: object): Promise<unknown> {
   }
 }
 
+/** The platform's own context, such as Cloudflare's. Hono's getter throws where there is none. */
+function executionContextOf(context: object): unknown {
+  try {
+    return (context as { executionCtx?: unknown }).executionCtx;
+  } catch {
+    return undefined;
+  }
+}
+
 export const hono =
   (recorder: Recorder): HonoMiddleware =>
   async (context, next) => {
     const exchange = fetchExchangeOf(context.req.raw, context.env);
     const application = (exchange.framework = new HonoApplication(context));
     const own = exchange instanceof FetchExchange ? exchange : undefined;
+    // Where a server runs for good, asking would only cost an exception for each request.
+    if (!runtime) own?.deliverWithin(executionContextOf(context), recorder);
     try {
       await proceed(recorder, exchange, () => {
         if (own) context.req.raw = own.request;

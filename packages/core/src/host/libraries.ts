@@ -55,7 +55,7 @@ export function library<Name extends keyof Libraries>(name: Name): Libraries[Nam
     throw new Error(
       OPTIONAL.includes(name)
         ? `this needs the package "${name}": install it, and keep it out of any bundle`
-        : `this needs the package "${name}", which was not found; in a bundle, add: import '@logback-ts/classic/formats'`,
+        : `this needs the package "${name}", which was not found; in a bundle, call registerFormats(), or add: import '@logback-ts/classic/formats'`,
     );
   }
   loaders.set(name, load);
