@@ -14,7 +14,7 @@ overrides:
   '@logback-ts/config': workspace:*
   '@logback-ts/testing': workspace:*
 
-pnpmfileChecksum: sha256-cucKT+bVNom5dLKjOrAvcVEy1r6dzty2wgDZftnzZF4=
+pnpmfileChecksum: sha256-q0gmMEO8T+ErJ4IK0LQm1UmmG/6ee5GqLWwi58T4sxQ=
 
 importers:
 
