@@ -345,9 +345,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      yaml:
-        specifier: ^2.8.0
-        version: 2.9.1
     devDependencies:
       '@logback-ts/config':
         specifier: workspace:*
@@ -358,6 +355,9 @@ importers:
       nodemailer:
         specifier: ^10.6.7
         version: 10.6.7
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
 
   packages/slf4ts-api:
     devDependencies:

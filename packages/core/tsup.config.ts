@@ -2,6 +2,8 @@ import { library } from '@logback-ts/config/tsup';
 
 export default library({
   base: ['src/internal.ts'],
+  // Its ES modules, since its main file calls `require` in a way that breaks a bundle.
+  copied: { yaml: 'browser/index.js' },
   nodeOnly: [
     /^file\/file-appender/,
     /^rolling\//,

@@ -5,10 +5,9 @@ import * as xml from '@rgrove/parse-xml';
 import * as properties from 'dot-properties';
 import jsep from 'jsep';
 import * as json from 'jsonc-parser';
-import * as yaml from 'yaml';
 
 /**
- * Lets a bundle read configuration files and filter expressions. Call it before `configure`. Importing this module does
+ * Lets a bundle read JSON, XML and properties files, and filter expressions. Call it before `configure`. Importing this module does
  * the same, but some bundlers drop the side effects of an import.
  */
 export function registerFormats(): void {
@@ -17,7 +16,6 @@ export function registerFormats(): void {
     'dot-properties': () => properties,
     jsep: () => jsep,
     'jsonc-parser': () => json,
-    yaml: () => yaml,
   });
 }
 

@@ -50,7 +50,7 @@ test.each([
     'a file and plugins that a bundle leaves behind',
     { dependencies: { ...CLASSIC, '@vercel/ncc': '*' }, 'logback-ts': { plugins: [] } },
     { ...YAML, 'main.js': `require('@logback-ts/classic');` },
-    [/leave logback\.yaml behind/, /no parser for logback\.yaml/, /plugins/],
+    [/leave logback\.yaml behind/, /plugins/],
   ],
   [
     'a Worker without the flag',

@@ -1,7 +1,9 @@
 // The kinds of build in this workspace. Plain JavaScript, because tsup loads it before anything is built.
 import fs from 'node:fs';
+import path from 'node:path';
 import { withoutNode } from './browser.mjs';
 import { commonjs } from './commonjs.mjs';
+import { folderOf, writeLicences } from './copied-packages.mjs';
 
 /** @typedef {import('tsup').Options} Options */
 
@@ -39,7 +41,7 @@ function entries(target) {
  * @property {readonly string[]} [base] the modules that reach all the code that is loaded at start, which becomes one file
  * @property {Record<string, string>} [runtimeEntries] sources that replace an entry in the CommonJS build
  * @property {readonly RegExp[]} [nodeOnly] modules to leave out of the browser build, if package.json exports one
- * @property {Record<string, string>} [alias] files to copy in for imports of third-party packages
+ * @property {Record<string, string>} [copied] third-party packages to copy in, each with the file to take, or '' for its main one
  * @property {import('esbuild').Plugin[]} [plugins]
  */
 
@@ -48,9 +50,15 @@ function entries(target) {
  * @param {Library} [library]
  * @returns {(flags: Options) => Options[]}
  */
-export function library({ base = [], runtimeEntries = {}, nodeOnly = [], alias, plugins = [] } = {}) {
+export function library({ base = [], runtimeEntries = {}, nodeOnly = [], copied = {}, plugins = [] } = {}) {
   return ({ dts = true }) => {
     fs.rmSync('dist', { recursive: true, force: true });
+    if (Object.keys(copied).length > 0) writeLicences(Object.keys(copied));
+    const alias = Object.fromEntries(
+      Object.entries(copied).flatMap(([name, file]) =>
+        file ? [[name, path.join(folderOf(name), file)]] : [],
+      ),
+    );
     const entry = { ...entries(/"\.\/dist\/([\w/-]+)\.cjs"/), ...runtimeEntries };
     const browser = entries(/"\.\/dist\/browser\/([\w/-]+)\.js"/);
 

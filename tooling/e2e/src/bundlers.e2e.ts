@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
-import { Folder, launchChromium, linesOf } from '@logback-ts/testing';
+import { Folder, launchChromium } from '@logback-ts/testing';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { installBundlers } from './bundle.ts';
 import { createInstallation, SET_UP_MS } from './tools.ts';
@@ -92,16 +92,14 @@ describe.each([
     return new Folder({ ...FILES, [name]: script });
   }
 
-  test('logs and rolls when configured in code, and names the import that a file needs', async () => {
+  test('logs and rolls when configured in code or YAML, and names the import that XML needs', async () => {
     const folder = await deploy('');
     expect(await folder.run([name, 'code'])).toMatchObject(LOGGED);
     expect(fs.readdirSync(folder.path('logs'))).toContainEqual(expect.stringMatching(/\.gz$/));
 
     const explicit = await folder.run([name, 'other.xml']);
     expect([explicit.code, explicit.stderr.includes(`or add: ${HINT}\n`)]).toEqual([1, true]);
-    const found = await folder.run([name]);
-    expect(linesOf(found.stderr)[0]).toMatch(new RegExp(`^logback-ts ERROR .*logback\\.yaml.*${HINT}`));
-    expect(linesOf(found.stdout)).toHaveLength(3);
+    expect(await folder.run([name])).toMatchObject(LOGGED);
   });
 
   test('reads every format with that import', async () => {

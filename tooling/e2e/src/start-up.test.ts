@@ -43,6 +43,14 @@ test('a configuration loads the appenders that it names, and no others', async (
   expect(loaded.filter((file) => /^core\/(rolling|net)\//.test(file))).toEqual([]);
 });
 
+test('a YAML file loads neither the Java readers nor any other package', async () => {
+  const loaded = await loadedBy(`require('node:fs').writeFileSync('a.yaml', 'root: { level: info }');
+    require('@logback-ts/classic').configure('a.yaml');
+    if (Object.keys(require.cache).some((file) => file.includes('.pnpm'))) process.exit(1)`);
+  expect(loaded).toContain('core/config/syntax/yaml.ts');
+  expect(loaded.filter((file) => LAZY.test(file))).toEqual([]);
+});
+
 test('a stack trace leads to the TypeScript source', async () => {
   const app = new Application({ 'main.cjs': `require('@logback-ts/classic').configure({ rot: 1 });` });
   const { stderr } = await app.run(['--enable-source-maps', 'main.cjs']);

@@ -194,8 +194,9 @@ test.each(['esm', 'cjs'])(
       stdout: 'yaml\njson INFO a x\n',
       stderr: '',
     });
-    expect((await app.run([`out/without${extension}`])).stderr).toContain(
-      "import '@logback-ts/classic/formats'",
-    );
+    expect(await app.run([`out/without${extension}`])).toMatchObject({
+      stdout: 'yaml\n',
+      stderr: expect.stringContaining("import '@logback-ts/classic/formats'"),
+    });
   },
 );

@@ -16,10 +16,14 @@ export interface Dialect {
 /** The name of our own dialect, in YAML, JSON or code. */
 export const OWN_DIALECT = 'logback-ts';
 
+/** The only foreign YAML or JSON is log4j 2's, under the key `Configuration`. Our own files skip loading the readers. */
+const mayBeForeign = (document: Document): boolean =>
+  document.syntax !== 'data' || Object.keys(document.data ?? {}).some((key) => /^configuration$/i.test(key));
+
 /** A file's dialect and model. A file that cannot be read has neither, and `reading` says why. */
 export function readConfigurationFile(
   file: string,
-  dialects: readonly Dialect[],
+  loadDialects: () => readonly Dialect[],
   reading: Reading,
 ): { dialect?: string; model?: unknown } {
   if (isModule(file) && reading.exists(file)) {
@@ -32,6 +36,7 @@ export function readConfigurationFile(
   }
   const read = reading.open(file, undefined, (source) => {
     const document = parseDocument(source);
+    const dialects = mayBeForeign(document) ? loadDialects() : [];
     const dialect = dialects.find((candidate) => candidate.accepts(document));
     if (dialect) return { dialect: dialect.name, model: dialect.read(document, reading) };
     if (document.syntax === 'data')

@@ -18,7 +18,7 @@ import { listenToStatus } from './status-listeners.ts';
 export interface LoaderOptions<D extends Declarations> {
   /** The top-level keys. */
   readonly options: D;
-  /** Called only when a file is read, so that the readers load only then. */
+  /** Called only for a file that may be in a foreign dialect, so that the readers load only then. */
   dialects(): readonly Dialect[];
   /** Starts the components of a set-up, swaps them in and releases the old ones, in one synchronous step. */
   swap(setup: Setup<D>, how: { reload: boolean }): void;
@@ -76,7 +76,7 @@ export class ConfigurationLoader<D extends Declarations & typeof setupOptions> {
     const { dialect, model } =
       file === undefined
         ? { dialect: OWN_DIALECT, model: source ?? null }
-        : readConfigurationFile(file, this.#target.dialects(), reading);
+        : readConfigurationFile(file, () => this.#target.dialects(), reading);
     const setup = buildSetup(this.#context, this.#target.options, model === undefined ? {} : model);
     if ((setup as Setup).settings.scan && (file === undefined || isModule(file)))
       setup.problems.push({

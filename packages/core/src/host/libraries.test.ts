@@ -2,9 +2,8 @@ import { expect, test } from 'vitest';
 import { library, provideLibraries } from './libraries.ts';
 
 test('a dependency loads synchronously, and once', () => {
-  expect(library('yaml').parse('a: 1')).toEqual({ a: 1 });
   expect(library('jsep')('a + 1').type).toBe('BinaryExpression');
-  expect(library('yaml')).toBe(library('yaml'));
+  expect(library('jsep')).toBe(library('jsep'));
 });
 
 test('a package that was handed in wins over the installed one', () => {

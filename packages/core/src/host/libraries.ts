@@ -3,7 +3,6 @@ import { processWide } from './process-wide.ts';
 
 /** The third-party packages that are loaded at first use. The application installs the optional ones. */
 interface Libraries {
-  yaml: typeof import('yaml');
   '@rgrove/parse-xml': typeof import('@rgrove/parse-xml');
   'jsonc-parser': typeof import('jsonc-parser');
   'dot-properties': typeof import('dot-properties');

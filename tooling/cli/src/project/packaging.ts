@@ -87,7 +87,7 @@ export function packagingWarnings(project: Project, usage: Usage, file: string |
     warnings.push(
       `${packager} will leave ${needed} behind, and with it your levels and redaction; copy it into the package, or configure in code`,
     );
-    if (!usage.registersFormats && !/\.[cm]?[jt]s$/.test(needed))
+    if (!usage.registersFormats && !/\.([cm]?[jt]s|ya?ml)$/.test(needed))
       warnings.push(
         `the package will have no parser for ${needed}; call registerFormats() of ${CLASSIC}/formats`,
       );

@@ -3,7 +3,7 @@ import type { Element } from './element.ts';
 import { parseJson } from './json.ts';
 import { parseProperties } from './properties.ts';
 import { parseXml } from './xml.ts';
-import { parseYaml } from './yaml.ts';
+import { parseYaml } from './yaml.lazy.ts';
 
 /** A parsed file, before its dialect is known. */
 export type Document =

@@ -1,5 +1,15 @@
-import type { Document, Node, YAMLMap } from 'yaml';
-import { library } from '../../host/libraries.ts';
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  type Node,
+  parseDocument,
+  visit,
+  type YAMLMap,
+} from 'yaml';
 import { MAX_NESTING } from '../../option/site.ts';
 import type { Source } from '../source/source.ts';
 import { type Entry, type Shape, toData, TOO_DEEP } from './data.ts';
@@ -8,9 +18,10 @@ const offsetOf = (node: unknown): number => (node as Node | null)?.range?.[0] ??
 
 /** The parser slows down badly on deep brackets, so they are counted first. */
 function refuseDeepBrackets(source: Source): void {
+  if ((source.text.match(/[[{]/g)?.length ?? 0) <= MAX_NESTING) return;
   let depth = 0;
   let offset = 0;
-  for (const token of new (library('yaml').Lexer)().lex(source.text)) {
+  for (const token of new Lexer().lex(source.text)) {
     if (token === '[' || token === '{') depth++;
     else if (token === ']' || token === '}') depth--;
     if (depth > MAX_NESTING) source.refuse(TOO_DEEP, offset);
@@ -20,7 +31,7 @@ function refuseDeepBrackets(source: Source): void {
 
 function parse(source: Source): Document {
   refuseDeepBrackets(source);
-  const document = library('yaml').parseDocument(source.text, { uniqueKeys: false, prettyErrors: false });
+  const document = parseDocument(source.text, { uniqueKeys: false, prettyErrors: false });
   const [first] = [...document.errors, ...document.warnings.filter(({ code }) => code.startsWith('TAG'))];
   if (!first) return document;
   if (/call stack/.test(first.message)) source.refuse(TOO_DEEP, first.pos[0]);
@@ -31,7 +42,6 @@ function parse(source: Source): Document {
 
 /** The data of a YAML file, with its aliases and merge keys followed. */
 export function parseYaml(source: Source): unknown {
-  const { isAlias, isMap, isScalar, isSeq, visit } = library('yaml');
   const document = parse(source);
   const anchors = new Map<string, unknown>();
   const targets = new Map<unknown, unknown>();
