@@ -6,6 +6,8 @@ import {
   type JavaClasses,
   logbackDialect,
   logbackNetworkClasses,
+  named,
+  type Placed,
 } from '@logback-ts/core/internal/java';
 
 /** logstash-logback-encoder's access encoders become our JSON, and each of their options is a warning. */
@@ -28,11 +30,16 @@ const FIELDS = {
 const classes: JavaClasses = {
   ...logbackNetworkClasses,
   CountingFilter: (bean) => (bean.take('domain'), { type: 'counting', name: bean.get('name') }),
-  URLEvaluator(bean) {
-    bean.take('name');
-    bean.attribute('name');
-    return { type: 'url', urls: bean.all('URL') };
-  },
+  URLEvaluator: named((bean) => ({ type: 'url', urls: bean.all('URL') })),
+  StatusCodeEventEvaluator: named((bean) => ({
+    type: 'expression',
+    expression: bean.get('statusCode')?.map((code) => `event.getStatusCode() == ${code}`),
+  })),
+  RequestURIEventEvaluator: named((bean) => ({
+    type: 'expression',
+    expression: 'uri.matches(event.getRequestURI())',
+    matchers: { uri: bean.get('regex') ?? bean.needs('regex') },
+  })),
   AccessEventDiscriminator: (bean) => ({
     type: 'request',
     ...bean.copy('key', 'defaultValue'),
@@ -76,5 +83,9 @@ export const logbackAccessDialect: Dialect = logbackDialect({
     logger: refuse,
     turboFilter: refuse,
   },
-  finish: (model) => ({ appenderRefs: model.appenderRefs ?? [] }),
+  finish(model, { appenders }) {
+    const references = (model.appenderRefs ?? []) as Placed[];
+    const console = appenders.consoleInPlaceOf(references, 'the access log', '%t %m %s %b');
+    return { appenderRefs: console ? [console] : references };
+  },
 });

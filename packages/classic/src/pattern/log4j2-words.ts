@@ -32,6 +32,7 @@ import {
   thread,
 } from './event-words.ts';
 import { mdcValue } from './key-value-words.ts';
+import { springWords } from './spring-words.ts';
 
 type Create = Word<LoggingEvent>['create'];
 
@@ -110,5 +111,8 @@ export const log4j2Words: Words<LoggingEvent> = [
   locationWord('location', 'l'),
   ...log4j2ErrorWords,
   ...log4j2ColourWords,
+  // In this dialect the option of `%esb` is always a pattern.
+  { ...findWord(springWords, 'esb')!, wraps: true },
+  ...springWords,
   ...(sharedWords as Words<LoggingEvent>),
 ];

@@ -18,6 +18,7 @@ import {
   thread,
 } from './event-words.ts';
 import { keyValueWords, mdcValue } from './key-value-words.ts';
+import { springWords } from './spring-words.ts';
 
 type Create = Word<LoggingEvent>['create'];
 
@@ -68,5 +69,6 @@ export const logbackWords: Words<LoggingEvent> = [
   callerStackWord,
   ...logbackErrorWords,
   ...logbackColourWords,
+  ...springWords,
   ...(coreWords as Words<LoggingEvent>),
 ];

@@ -24,6 +24,9 @@ export const setupOptions = {
   variables: option.map(
     option.string('Values for ${name}. They beat environment variables of the same name.'),
   ),
+  properties: option.map(
+    option.string('Values that %property and expressions see in place of the variables of the same name.'),
+  ),
   appenders: new Option<
     Readonly<Record<string, Appender<never> | Description<'appender'>>>,
     Map<string, Appender>
@@ -70,8 +73,8 @@ export function buildSetup<D extends Declarations & typeof setupOptions>(
 
   const settings = readOptions({ options }, site, 'the configuration', ['$schema'])
     .settings as Setup<D>['settings'];
-  const variables = (settings as Setup['settings']).variables ?? {};
-  return { settings, problems, properties: new Map(Object.entries(variables)) };
+  const { variables, properties } = settings as Setup['settings'];
+  return { settings, problems, properties: new Map(Object.entries({ ...variables, ...properties })) };
 }
 
 /** Adds the problems of a configuration to a context's status. */

@@ -8,12 +8,15 @@ export {
   javaTls,
   kafkaProperties,
   listeningAppender,
+  nullAppender,
   warnOfSerialization,
 } from '../java/java-mapping.ts';
 export { DOLLAR, JavaVariables, type Reference } from '../java/java-variables.ts';
-export { logbackReplies } from '../java/logback/core-classes.ts';
+export { logbackReplies, named } from '../java/logback/core-classes.ts';
 export { addTo, logbackDialect } from '../java/logback/dialect.ts';
 export { JVM_ONLY } from '../java/logback/logback-translator.ts';
 export { logbackNetworkClasses } from '../java/logback/network-classes.ts';
 export { type Draft, emptyDraft, Placed, settle, unlessEmpty } from '../java/placed.ts';
+export { springAnsi, springSourceOf, springVariable } from '../java/spring/environment.ts';
+export { profileApplies } from '../java/spring/profiles.ts';
 export { formatOptionsOf, fromParam, type JavaClasses, Translator } from '../java/translator.ts';

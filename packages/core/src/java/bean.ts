@@ -128,6 +128,15 @@ export class Bean {
       this.warn(`"${element.name}" is not supported, and is ignored`, element);
   }
 
+  /**
+   * Reports something that would hide, drop or protect data, and that cannot be obeyed. The appender that holds it is
+   * left out, since it would otherwise write that data.
+   */
+  refuse(what: string, at: { position: Position } = this): undefined {
+    this.translator.current.refused = true;
+    return this.error(`${what} is not supported, and cannot be ignored, since it hides or protects data`, at);
+  }
+
   /** Warns of a character set other than UTF-8. */
   charset(...names: string[]): void {
     for (const text of this.all(...names)) {

@@ -17,6 +17,12 @@ export const listeningAppender = (bean: Bean): undefined =>
     'an appender that listens for readers is not supported, and is skipped; a socket appender connects to them',
   );
 
+/** A table entry for an appender that is meant to discard every event. */
+export function nullAppender(bean: Bean): undefined {
+  bean.translator.current.discards = true;
+  return bean.skip();
+}
+
 /** The host and port in a text such as `logs:5000` or `[::1]:5000`. */
 export function hostAndPort(bean: Bean, text: Text): Draft {
   const [, host, port] = /^(\[.*\]|[^:]*):(\d+)$/.exec(bean.value(text) ?? '') ?? [];

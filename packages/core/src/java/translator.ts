@@ -3,6 +3,7 @@ import { type Element, isNamed, normalName } from '../config/syntax/element.ts';
 import { registeredComponent } from '../option/registry.ts';
 import { suggest } from '../text/suggest.ts';
 import { Bean } from './bean.ts';
+import { type Findings, JavaAppenders } from './java-appenders.ts';
 import type { JavaVariables } from './java-variables.ts';
 import { type Draft, emptyDraft, Placed, unlessEmpty } from './placed.ts';
 
@@ -18,21 +19,39 @@ export const simpleName = (name: string): string => name.slice(name.lastIndexOf(
 const camelCase = (name: string): string =>
   name.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
 
+/** The appender that is being read. Outside any appender, what is noted here has no effect. */
+interface Current extends Findings {
+  /** The appenders to put around it, from the innermost. Each gets it as the first of its `appenders`. */
+  readonly wrappers: Draft[];
+}
+
+/** An appender inside another, which takes over its level and filters. */
+function wrapped(inner: Placed<Draft>, { appenders = [], ...wrapper }: Draft): Placed<Draft> {
+  const { level, filters, ...options } = inner.value;
+  return inner.map(() => ({
+    ...wrapper,
+    level,
+    filters,
+    appenders: [inner.map(() => options), ...(appenders as unknown[])],
+  }));
+}
+
 /** What the readers of the Java dialects share: the class table, and the appenders and references of one file. */
 export abstract class Translator {
   abstract readonly variables: JavaVariables;
   /** Whether an attribute sets a property, as a nested element does. */
   abstract readonly attributesAreOptions: boolean;
   readonly reading: Reading;
-  /** The `appenders` of the model. */
-  readonly appenders: Record<string, Placed<Draft>> = emptyDraft();
+  readonly appenders: JavaAppenders;
   protected readonly classes: JavaClasses;
   readonly #packages: RegExp;
-  readonly #skipped = new Set<string>();
-  readonly #references: { name: string; placed: { value: unknown } }[] = [];
+  /** Whether a mistake in an appender that no logger uses is only a warning. */
+  protected readonly ignoresUnused: boolean = false;
+  #current: Current = { references: [], wrappers: [] };
 
   constructor(reading: Reading, classes: JavaClasses, packages: RegExp) {
     this.reading = reading;
+    this.appenders = new JavaAppenders(reading);
     this.classes = classes;
     this.#packages = packages;
   }
@@ -68,22 +87,33 @@ export abstract class Translator {
     return !registeredComponent(name) && registeredComponent(simpleName(name)) ? simpleName(name) : name;
   }
 
+  /** The appender that is being read, for its parts to note what they find. */
+  get current(): Current {
+    return this.#current;
+  }
+
   /** Adds an appender to the model. References to one that was skipped are dropped. */
-  addAppender(bean: Bean): Placed<Draft> | undefined {
+  addAppender(bean: Bean): void {
     const name = bean.value(this.attributesAreOptions ? bean.get('name') : bean.attribute('name'));
-    const described = this.describe(bean);
-    if (name === undefined) return bean.needs('name');
-    if (name in this.appenders)
-      bean.warn(`an earlier appender is also named "${name}"; this one replaces it`);
-    if (described) this.appenders[name] = described;
-    else this.#skipped.add(name);
-    return described;
+    const [draft, findings] = this.#readAppender(bean);
+    if (name === undefined) bean.needs('name');
+    else this.appenders.add(name, bean.element, draft, findings);
+  }
+
+  /** The description of an appender that stands inside another, as the template of a sifting appender does. */
+  describeNested(bean: Bean): Placed<Draft> | undefined {
+    const [draft, { references, refused, unknownClass }] = this.#readAppender(bean);
+    this.#current.references.push(...references);
+    this.#current.refused ||= refused;
+    this.#current.unknownClass ??= unknownClass;
+    return draft;
   }
 
   /** A reference to an appender by its name, or with `gate`, the options that apply to this use of it. */
   reference(name: Placed<string>, gate: Draft = {}): Placed {
     const placed = new Placed(unlessEmpty(gate) ? { ref: name, ...gate } : name.value, name.position);
-    this.#references.push({ name: this.variables.peek(name).trim(), placed });
+    this.appenders.addReference(placed, this.variables.peek(name).trim());
+    this.#current.references.push(placed);
     return placed;
   }
 
@@ -96,16 +126,10 @@ export abstract class Translator {
     return unlessEmpty(bean.each('appender-ref', read));
   }
 
-  isReferenced(name: string): boolean {
-    return this.#references.some((reference) => reference.name === name);
-  }
-
   /** The keys that every model has. Call it last. */
   commonKeys(): Draft {
-    for (const { name, placed } of this.#references) {
-      if (this.#skipped.has(name) && !(name in this.appenders)) placed.value = undefined;
-    }
-    return { variables: unlessEmpty(this.variables.definitions), appenders: unlessEmpty(this.appenders) };
+    const appenders = this.appenders.resolve(this.ignoresUnused);
+    return { variables: unlessEmpty(this.variables.definitions), appenders };
   }
 
   /** The class that an element names. */
@@ -119,11 +143,20 @@ export abstract class Translator {
     return Object.hasOwn(this.classes, key) ? this.classes[key] : undefined;
   }
 
+  #readAppender(bean: Bean): [Placed<Draft> | undefined, Findings] {
+    const outer = this.#current;
+    const current: Current = (this.#current = { references: [], wrappers: [] });
+    const draft = this.describe(bean);
+    this.#current = outer;
+    return [draft && !current.refused ? current.wrappers.reduce(wrapped, draft) : undefined, current];
+  }
+
   /** A class that is registered, one of our own types, or unknown: its properties are passed on by name. */
   #describeOther(bean: Bean, given: Placed<string>): Draft {
     const type = given.map((name) => this.typeOf(name));
     const Class = registeredComponent(type.value);
     const simple = simpleName(given.value);
+    if (!Class && /[A-Z.]/.test(given.value)) this.#current.unknownClass ??= given.value;
     // A name in lower case is one of our types, and one from another package is not a misspelling of the dialect's.
     const own = simple === given.value ? /[A-Z]/.test(simple) : this.#packages.test(given.value);
     const hint = own && !Class ? suggest(simple, Object.keys(this.classes).map(simpleName)) : '';

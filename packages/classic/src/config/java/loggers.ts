@@ -1,5 +1,7 @@
 import type { Position } from '@logback-ts/core/internal';
-import { type Bean, type Draft, emptyDraft, Placed, unlessEmpty } from '@logback-ts/core/internal/java';
+import { type Bean, type Draft, emptyDraft, Placed, type Translator, unlessEmpty } from '@logback-ts/core/internal/java';
+
+const BARE_PATTERN = '%d %-5level %logger - %msg%n%nopex';
 
 /** What one element or line says about a logger. */
 export interface LoggerDraft {
@@ -19,10 +21,22 @@ export function loggerLevel(
   return inherited ? level.map(() => undefined) : level;
 }
 
+/** The parts of a text between its commas, except those commas that are inside `${...}`. */
+function splitOutsideVariables(text: string): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const char of text) {
+    if (char === '{' || char === '}') depth += char === '{' ? 1 : -1;
+    if (char === ',' && depth <= 0) parts.push('');
+    else parts[parts.length - 1] += char;
+  }
+  return parts;
+}
+
 /** A properties file's `LEVEL, appender, appender`. A variable stays one, unless it holds several of the parts. */
 export function readDefinition(bean: Bean, definition: Placed<string>): LoggerDraft {
   const { translator } = bean;
-  const written = definition.value.split(',').map((part) => definition.map(() => part.trim()));
+  const written = splitOutsideVariables(definition.value).map((part) => definition.map(() => part.trim()));
   const now = (part: Placed<string>): string => translator.variables.peek(part).trim();
   const [level, ...names] = written.flatMap((part) =>
     now(part).includes(',')
@@ -72,8 +86,11 @@ export class Loggers {
     this.#byName.set(key, new Placed(merged, position));
   }
 
-  /** The `root` and `loggers` of the model. */
-  keys(): Draft {
+  /** The `root` and `loggers` of the model. A root whose appenders were all left out gets the console. */
+  keys({ appenders }: Translator): Draft {
+    const root = this.#byName.get('');
+    const console = appenders.consoleInPlaceOf(root?.value.appenders ?? [], 'the root logger', BARE_PATTERN);
+    if (console) this.add('', root?.position ?? console.position, { ...root?.value, appenders: [console] });
     const loggers = emptyDraft();
     for (const [name, logger] of this.#byName) {
       const { level, ...others } = logger.value;

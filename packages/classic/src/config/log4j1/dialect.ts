@@ -83,7 +83,7 @@ function readRoot(bean: Bean): Draft {
   bean.each('root', (root) => readLogger(root, loggers, ''));
   for (const tag of ['renderer', 'throwableRenderer', 'loggerFactory', 'categoryFactory', 'plugin'])
     bean.each(tag, (other) => other.skip(`a ${tag} of log4j's ${JVM_ONLY}`));
-  return { debug, ...translator.commonKeys(), threshold, ...loggers.keys() };
+  return { debug, ...translator.commonKeys(), threshold, ...loggers.keys(translator) };
 }
 
 /** log4j 1's properties and XML, as log4cxx also reads them. */

@@ -3,6 +3,7 @@ import {
   type Draft,
   type JavaClasses,
   JVM_ONLY,
+  nullAppender,
   Placed,
   unlessEmpty,
 } from '@logback-ts/core/internal/java';
@@ -108,7 +109,7 @@ export const appenderPlugins: JavaClasses = {
       ? bean.error(`unknown rewrite policy "${other.name}"; use "redact", or an appender of your own`, other)
       : options;
   },
-  Null: (bean) => bean.skip(),
+  Null: nullAppender,
   JDBC: jvmOnly,
   JPA: jvmOnly,
   JMS: jvmOnly,

@@ -113,7 +113,8 @@ function readRoot(bean: Bean): Draft {
   for (const name of ['Scripts', 'AsyncWaitStrategyFactory'])
     bean.each(name, (other) => other.skip(`"${name}" ${JVM_ONLY}`));
   if (!loggers.hasRoot) {
-    bean.warn('there is no root logger, so errors go to the console, as in log4j');
+    if (!translator.appenders.consoleInPlaceOf([], 'the root logger', ''))
+      bean.warn('there is no root logger, so errors go to the console, as in log4j');
     const console = {
       type: 'console',
       encoder: { type: 'pattern', pattern: DEFAULT_PATTERN, dialect: 'log4j2' },
@@ -124,11 +125,11 @@ function readRoot(bean: Bean): Draft {
     });
   }
   // log4j 2 opens a file even if no logger refers to its appender.
-  for (const [name, { value }] of Object.entries(translator.appenders)) {
-    if (/^(rolling-)?file$/.test(String(value.type)) && !translator.isReferenced(name))
+  for (const [name, { value }] of Object.entries(translator.appenders.drafts)) {
+    if (/^(rolling-)?file$/.test(String(value.type)) && !translator.appenders.isReferenced(name))
       value.startUnused = true;
   }
-  return { ...settings, ...translator.commonKeys(), turboFilters, ...loggers.keys() };
+  return { ...settings, ...translator.commonKeys(), turboFilters, ...loggers.keys(translator) };
 }
 
 /** The key under which a file in YAML or JSON holds everything. */

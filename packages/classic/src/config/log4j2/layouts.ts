@@ -4,6 +4,7 @@ import {
   type Draft,
   type JavaClasses,
   type Placed,
+  springAnsi,
   unlessEmpty,
 } from '@logback-ts/core/internal/java';
 import { ecsEncoder, jsonEncoder, pairs } from '../java/json-encoders.ts';
@@ -62,7 +63,7 @@ function patternLayout(bean: Bean): Draft {
     type: 'pattern',
     pattern: pattern?.map((text) => text + silent) ?? `%m%n${silent}`,
     dialect: 'log4j2',
-    ansi: never ? 'never' : auto ? 'auto' : undefined,
+    ansi: never ? 'never' : auto ? 'auto' : springAnsi(bean, pattern),
     header: frame('header'),
     footer: frame('footer'),
   };

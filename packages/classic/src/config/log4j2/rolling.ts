@@ -53,11 +53,19 @@ function maxArchives(bean: Bean): unknown {
   return count > 1 ? text!.map(() => count - 1) : text;
 }
 
+/** A pattern with neither an index nor a date names one archive, which log4j overwrites. Here it gets an index. */
+function withIndex(bean: Bean, pattern: Placed<string> | undefined): Placed<string> | undefined {
+  // A pattern that is wrong for want of a variable is reported as such.
+  if (!pattern || /%-?\d*[id]|\$\{/.test(bean.translator.variables.peek(pattern))) return pattern;
+  bean.warn('with no %i, log4j overwrites its one archive; here archives are numbered, and all are kept', pattern);
+  return pattern.map(() => bean.value(pattern)!.replace(/(\.gz|\.zip)?$/, '.%i$&'));
+}
+
 /** The options of a `RollingFile` that concern rolling. Without a file name it writes straight to the pattern. */
 export function rollingOptions(bean: Bean): Draft {
   const { variables } = bean.translator as Log4j2Translator;
   const file = bean.get('fileName');
-  const fileNamePattern = variables.deferring(
+  const given = variables.deferring(
     ({ prefix, key, doubled }) => (prefix === 'date' && doubled ? `%d{"${key}", aux}` : undefined),
     () => bean.get('filePattern'),
   );
@@ -67,12 +75,14 @@ export function rollingOptions(bean: Bean): Draft {
       : bean.translator.describe(nested);
   const triggers = bean.each(isPolicy, read).flat();
   const chosen = bean.component(endingIn(/strategy$/i));
+  const fileNamePattern = withIndex(bean, given);
+  const isNumbered = !file || fileNamePattern !== given;
   const policy = { type: 'fixed-window', dialect: 'log4j2', fileNamePattern, archiveEmpty: false };
-  const own = { fileIndex: file ? 'max' : 'nomax' };
+  const own = { fileIndex: isNumbered ? 'nomax' : 'max' };
   return {
     file,
     ...(!file && { createOnDemand: true }),
-    rollingPolicy: chosen?.map((options) => ({ ...policy, ...options, ...(!file && own) })) ?? {
+    rollingPolicy: chosen?.map((options) => ({ ...policy, ...options, ...(isNumbered && own) })) ?? {
       ...policy,
       ...own,
     },

@@ -48,7 +48,7 @@ function readRoutes(bean: Bean): Draft {
   );
   const template = (nested: Bean): Placed<Draft> | undefined => {
     nested.take('name');
-    return translator.describe(nested);
+    return translator.describeNested(nested);
   };
 
   const routes = emptyDraft();

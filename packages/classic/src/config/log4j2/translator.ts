@@ -7,6 +7,7 @@ import {
   JVM_ONLY,
   parseXml,
   Placed,
+  profileApplies,
   Translator,
   unlessEmpty,
 } from '@logback-ts/core/internal/java';
@@ -48,20 +49,13 @@ export class Log4j2Translator extends Translator {
     this.variables = new Log4j2Variables(reading);
   }
 
-  childrenOf({ children }: Element): Element[] {
-    return children.flatMap((child) => {
+  childrenOf(parent: Element): Element[] {
+    return parent.children.flatMap((child) => {
       if (isNamed(child, 'xi:include')) return this.#include(child);
-      if (isNamed(child, 'SpringProfile'))
-        return (
-          this.reading.warn(
-            child.position,
-            `"${child.name}" belongs to Spring: it ${JVM_ONLY} with all in it`,
-          ) ?? []
-        );
+      if (isNamed(child, 'SpringProfile')) return this.#applies(child, parent) ? this.childrenOf(child) : [];
       if (!isNamed(child, 'Select') && !/arbiter$/i.test(child.name)) return unstrict(child);
-      const chosen = (isNamed(child, 'Select') ? child.children : [child]).find((arbiter) =>
-        this.#holds(arbiter),
-      );
+      const arbiters = isNamed(child, 'Select') ? child.children : [child];
+      const chosen = arbiters.find((arbiter) => this.#applies(arbiter, parent));
       this.reading.note(child.position, 'the condition is decided now, and only what it chose is kept');
       return chosen ? this.childrenOf(chosen) : [];
     });
@@ -117,11 +111,14 @@ export class Log4j2Translator extends Translator {
     return Object.entries(this.classes).find(([key]) => normalName(key) === normalName(name))?.[1];
   }
 
-  #holds(arbiter: Element): boolean {
+  #applies(arbiter: Element, parent: Element): boolean {
+    if (isNamed(arbiter, 'SpringProfile')) return profileApplies(this, arbiter, parent);
     return this.read({ ...arbiter, children: [] }, (bean) => {
       if (isNamed(arbiter, 'DefaultArbiter')) return true;
-      if (!isNamed(arbiter, 'SystemPropertyArbiter', 'EnvironmentArbiter'))
+      if (!isNamed(arbiter, 'SystemPropertyArbiter', 'EnvironmentArbiter')) {
+        this.appenders.omitBlock(arbiter, `"${arbiter.name}" is skipped`);
         return bean.skip(`"${arbiter.name}" ${JVM_ONLY}`) ?? false;
+      }
       const [name = '', wanted] = [bean.value('propertyName'), bean.value('propertyValue')];
       const value = this.variables.peek(new Placed(`\${env:${name}:-\0}`, bean.position));
       return value !== '\0' && (wanted === undefined || wanted === value);

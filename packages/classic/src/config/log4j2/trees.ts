@@ -6,7 +6,7 @@ import {
   positionOf,
   type Reading,
 } from '@logback-ts/core/internal';
-import { type KeyTree, keyTree } from '../java/key-tree.ts';
+import { type KeyTree, keyTree, MAX_PARTS } from '../java/key-tree.ts';
 
 const element = (
   name: string,
@@ -54,13 +54,33 @@ function pluginOf(tree: KeyTree, reading: Reading, defaultType?: string): Elemen
 const pluginsOf = (tree: KeyTree | undefined, reading: Reading, defaultType?: string): Element[] =>
   [...(tree?.branches.values() ?? [])].flatMap((branch) => pluginOf(branch, reading, defaultType));
 
+/** Splits keys at their dots, except inside an id that a list names, as `loggers = shop.db` does. */
+function keySplitter(entries: readonly Element[]): (key: string) => string[] {
+  // Each id with the start of its keys, such as `logger.shop.db`, and how many parts the id has.
+  const starts = new Map<string, number>();
+  for (const { name, text } of entries) {
+    if (!ID_LIST.test(name.slice(name.lastIndexOf('.') + 1))) continue;
+    const ids = text.split(',').map((id) => id.trim());
+    for (const id of ids) starts.set(`${name.slice(0, -1)}.${id}`, id.split('.').length);
+  }
+  return (key) => {
+    const parts = key.split('.');
+    for (let end = Math.min(parts.length, MAX_PARTS); end > 0; end--) {
+      const count = starts.get(parts.slice(0, end).join('.')) ?? 1;
+      parts.splice(end - count, count, parts.slice(end - count, end).join('.'));
+      end -= count - 1;
+    }
+    return parts;
+  };
+}
+
 /** The entries of a log4j 2 properties file as the elements of its XML twin. */
 export function propertiesTree(entries: readonly Element[], reading: Reading): Element {
   const { position } = entries[0]!;
   const isProperty = ({ name }: Element): boolean => name.startsWith('property.');
   const isPlugin = ({ name }: Element): boolean =>
     /^((appender|logger|filter)\.|rootLogger(\.|$))/.test(name);
-  const { branches } = keyTree(entries.filter(isPlugin), position);
+  const { branches } = keyTree(entries.filter(isPlugin), position, keySplitter(entries));
   const root = branches.get('rootLogger');
   const properties = entries
     .filter(isProperty)

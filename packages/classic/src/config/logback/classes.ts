@@ -4,19 +4,11 @@ import {
   emptyDraft,
   type JavaClasses,
   logbackReplies,
+  named,
   unlessEmpty,
 } from '@logback-ts/core/internal/java';
 import { ecsEncoder, jsonEncoder, logstashEncoder } from '../java/json-encoders.ts';
 import { logbackNetworkClasses } from './network-classes.ts';
-
-/** A filter or an evaluator, whose name serves only logback's own status messages. */
-const named =
-  (describe: (bean: Bean) => Draft | undefined) =>
-  (bean: Bean): Draft | undefined => {
-    bean.take('name');
-    bean.attribute('name');
-    return describe(bean);
-  };
 
 function dynamicThreshold(bean: Bean): Draft {
   const thresholds = emptyDraft();

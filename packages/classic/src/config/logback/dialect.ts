@@ -30,5 +30,5 @@ export const classicLogbackDialect: Dialect = logbackDialect({
     receiver: readReceiver,
     turboFilter: (bean, model) => addTo(model, 'turboFilters', bean.translator.describe(bean)),
   },
-  finish: (model) => loggersOf(model).keys(),
+  finish: (model, translator) => loggersOf(model).keys(translator),
 });

@@ -1,7 +1,9 @@
 import { parseSize } from '../../option/quantity.ts';
 import type { Bean } from '../bean.ts';
+import { nullAppender } from '../java-mapping.ts';
 import { type Draft, emptyDraft, Placed, unlessEmpty } from '../placed.ts';
-import type { JavaClasses } from '../translator.ts';
+import { springAnsi } from '../spring/environment.ts';
+import { type JavaClasses, simpleName } from '../translator.ts';
 import { JVM_ONLY, type LogbackTranslator } from './logback-translator.ts';
 
 /** The options of every logback appender that writes. */
@@ -20,14 +22,26 @@ export const logbackReplies = (bean: Bean): Draft => ({
   onMismatch: bean.get('onMismatch') ?? 'NEUTRAL',
 });
 
+/** A table entry for a filter or an evaluator, whose name serves only logback's own status messages. */
+export const named =
+  (describe: (bean: Bean) => Draft | undefined) =>
+  (bean: Bean): Draft | undefined => {
+    bean.take('name');
+    bean.attribute('name');
+    return describe(bean);
+  };
+
 function patternLayout(bean: Bean): Draft {
   const joined = (...names: string[]): Placed<string> | undefined => {
     const parts = names.flatMap((name) => bean.get(name) ?? []);
     return parts[0]?.map(() => parts.map(({ value }) => value).join(''));
   };
+  const pattern = bean.get('pattern');
   return {
     type: 'pattern',
-    ...bean.copy('pattern', 'outputPatternAsHeader'),
+    pattern,
+    ansi: springAnsi(bean, pattern),
+    outputPatternAsHeader: bean.get('outputPatternAsHeader'),
     header: joined('fileHeader', 'presentationHeader')?.map((text) => `${text}\n`),
     footer: joined('presentationFooter', 'fileFooter'),
   };
@@ -37,6 +51,20 @@ function encoder(bean: Bean, layout: Draft | undefined): Draft | undefined {
   bean.charset('charset');
   const immediateFlush = bean.get('immediateFlush');
   return layout && { ...layout, immediateFlush };
+}
+
+function htmlLayout(bean: Bean): Draft {
+  const [hidesErrors] = bean.each('throwableRenderer', (renderer) => {
+    const name = simpleName(renderer.value(renderer.attribute('class')) ?? 'DefaultThrowableRenderer');
+    if (!/^(Default|NOP)ThrowableRenderer$/.test(name)) renderer.refuse(`the renderer "${name}"`);
+    return renderer.skip() ?? name === 'NOPThrowableRenderer';
+  });
+  const [cssUrl] = bean.each('cssBuilder', (builder) => builder.skip() ?? builder.get('url'));
+  const given = bean.get('pattern');
+  const pattern = hidesErrors
+    ? (given?.map((text) => `${text}%nopex`) ?? '%date%thread%level%logger%mdc%msg%nopex')
+    : given;
+  return { type: 'html', pattern, title: bean.get('title'), cssUrl };
 }
 
 function rollingFile(bean: Bean): Draft {
@@ -49,10 +77,10 @@ function rollingFile(bean: Bean): Draft {
   const rollingPolicy = bean.component('rollingPolicy');
   return {
     type: 'rolling-file',
-    file: shared ? undefined : file,
+    file: shared ? undefined : (rollingPolicy?.value.activeFile ?? file),
     prudent,
     bufferSize: bean.get('bufferSize'),
-    rollingPolicy,
+    rollingPolicy: rollingPolicy?.map(({ activeFile: _, ...options }) => options),
     triggeringPolicy: bean.component('triggeringPolicy'),
     ...output(bean),
   };
@@ -63,11 +91,12 @@ function timePolicy(bean: Bean, maxFileSize?: unknown): Draft {
   const [maxHistory, totalSizeCap] = [bean.get('maxHistory'), bean.get('totalSizeCap')];
   const keepsAll = !maxHistory || Number(variables.peek(maxHistory)) === 0;
   // One that is no size stays, so that it is reported as such.
-  const isIdle = keepsAll && totalSizeCap && parseSize(variables.peek(totalSizeCap)) !== undefined;
+  const isIdle = keepsAll && totalSizeCap && (parseSize(variables.peek(totalSizeCap)) ?? 0) > 0;
   if (isIdle) bean.warn('"totalSizeCap" does nothing without "maxHistory", as in logback', totalSizeCap);
   return {
     type: maxFileSize ? 'size-and-time' : 'time',
     fileNamePattern: bean.get('fileNamePattern'),
+    activeFile: bean.get('ActiveFileName'),
     maxFileSize,
     maxHistory,
     totalSizeCap: isIdle ? undefined : totalSizeCap,
@@ -92,7 +121,7 @@ function sifting(bean: Bean): Draft {
         : [];
   const template = (nested: Bean): Placed<Draft> | undefined => {
     nested.attribute('name');
-    return bean.translator.describe(nested);
+    return bean.translator.describeNested(nested);
   };
   const [sift] = variables.withKeys(keys, () =>
     bean.each('sift', (inner) => inner.each('appender', template)).flat(),
@@ -107,11 +136,9 @@ function sifting(bean: Bean): Draft {
 }
 
 function expression(bean: Bean): Draft {
-  bean.attribute('name');
-  bean.take('name');
   const matchers = emptyDraft();
   bean.each('matcher', (matcher) => {
-    const name = matcher.value('name');
+    const name = matcher.value(matcher.attribute('name') ?? matcher.get('name'));
     matcher.attribute('class');
     matcher.take('canonEq', 'unicodeCase');
     if (name === undefined) return matcher.skip() ?? matcher.needs('name');
@@ -159,7 +186,7 @@ export const logbackCoreClasses: JavaClasses = {
   DBAppender: jvmOnly('JDBC'),
   JMSQueueAppender: jvmOnly('JMS'),
   JMSTopicAppender: jvmOnly('JMS'),
-  NOPAppender: (bean) => bean.skip(),
+  NOPAppender: nullAppender,
 
   TimeBasedRollingPolicy(bean) {
     const maxFileSize = bean.component('timeBasedFileNamingAndTriggeringPolicy')?.value.maxFileSize;
@@ -181,6 +208,7 @@ export const logbackCoreClasses: JavaClasses = {
   FixedWindowRollingPolicy: (bean) => ({
     type: 'fixed-window',
     ...bean.copy('fileNamePattern', 'minIndex', 'maxIndex'),
+    activeFile: bean.get('ActiveFileName'),
   }),
   SizeBasedTriggeringPolicy: (bean) => ({ type: 'size', ...sizeLimit(bean) }),
 
@@ -195,11 +223,7 @@ export const logbackCoreClasses: JavaClasses = {
   PatternLayoutEncoder: (bean) => encoder(bean, patternLayout(bean)),
   LayoutWrappingEncoder: (bean) =>
     encoder(bean, bean.component('layout', 'PatternLayout')?.value ?? bean.needs('layout')),
-  HTMLLayout(bean) {
-    bean.take('throwableRenderer');
-    const [cssUrl] = bean.each('cssBuilder', (builder) => builder.skip() ?? builder.get('url'));
-    return { type: 'html', ...bean.copy('pattern', 'title'), cssUrl };
-  },
+  HTMLLayout: htmlLayout,
 
   EvaluatorFilter(bean) {
     bean.take('name');
@@ -209,5 +233,5 @@ export const logbackCoreClasses: JavaClasses = {
       ...logbackReplies(bean),
     };
   },
-  JaninoEventEvaluator: expression,
+  JaninoEventEvaluator: named(expression),
 };

@@ -1,7 +1,9 @@
 import { isNamed } from '../../config/syntax/element.ts';
 import { parseProperties } from '../../config/syntax/properties.ts';
+import { environment } from '../../host/builtin.ts';
 import type { Bean } from '../bean.ts';
 import { Placed } from '../placed.ts';
+import { springVariable } from '../spring/environment.ts';
 import { simpleName } from '../translator.ts';
 import { findResource, locateFile } from './files.ts';
 import type { LogbackVariables } from './logback-variables.ts';
@@ -85,17 +87,14 @@ const define: Define = (bean, variables) => {
 /** Spring's environment is not here, so the process's stands in, under the name that Spring would also read. */
 const springProperty: Define = (bean, variables) => {
   const [name, source] = [bean.value(bean.attribute('name')), bean.value(bean.attribute('source'))];
-  const variable = (source ?? name ?? '').replaceAll('-', '').replace(/\W/g, '_').toUpperCase();
-  const fallback = bean.attribute('defaultValue')?.value ?? '';
-  const reason = `"${bean.element.name}" belongs to Spring, and means nothing outside the JVM`;
-  bean.skip(`${reason}; "${name}" is the environment variable ${variable}, or else its default`);
-  if (name !== undefined)
-    variables.define(
-      name,
-      new Placed(`\${env:${variable}:-${fallback}}`, bean.position),
-      bean.position,
-      scopeOf(bean),
-    );
+  const fallback = bean.element.attributes.find((attribute) => isNamed(attribute, 'defaultValue'));
+  const scope = scopeOf(bean);
+  bean.skip();
+  if (name === undefined) return bean.needs('name');
+  const variable = springVariable(source ?? name);
+  if (!fallback && environment(variable) === undefined) return variables.alias(name, variable);
+  const text = `\${env:${variable}:-${fallback ? variables.carry(fallback.text, fallback.position) : ''}}`;
+  variables.define(name, new Placed(text, bean.position), bean.position, scope);
 };
 
 /** The elements that define variables, by their names in lower case. They may stand at any depth. */

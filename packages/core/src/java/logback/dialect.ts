@@ -4,8 +4,8 @@ import { parseDuration } from '../../option/quantity.ts';
 import { registeredComponent } from '../../option/registry.ts';
 import { suggest } from '../../text/suggest.ts';
 import type { Bean } from '../bean.ts';
-import { type Draft, emptyDraft, Placed, settle } from '../placed.ts';
-import { type JavaClasses, simpleName } from '../translator.ts';
+import { type Draft, emptyDraft, Placed, settle, unlessEmpty } from '../placed.ts';
+import { type JavaClasses, simpleName, type Translator } from '../translator.ts';
 import { converterWord } from './converter-words.ts';
 import { logbackCoreClasses } from './core-classes.ts';
 import { JVM_ONLY, LogbackTranslator } from './logback-translator.ts';
@@ -103,7 +103,13 @@ function readRoot(bean: Bean, elements: LogbackElements): Draft {
 /** Whether a root is logback's. log4j 2 has the same one, but keeps its appenders and loggers in sections. */
 function isLogback(root: Element): boolean {
   if (!isNamed(root, 'configuration', 'included')) return false;
-  return !root.children.some((child) => isNamed(child, 'appenders', 'loggers', 'properties', 'xi:include'));
+  const hasSections = ({ children }: Element): boolean =>
+    children.some(
+      (child) =>
+        isNamed(child, 'appenders', 'loggers', 'properties', 'xi:include') ||
+        (/^(springProfile|select|\w+arbiter)$/i.test(child.name) && hasSections(child)),
+    );
+  return !hasSections(root);
 }
 
 /** What one event type adds to logback's XML. */
@@ -112,7 +118,7 @@ export interface LogbackExtension {
   readonly classes: JavaClasses;
   readonly elements: LogbackElements;
   /** Gives more keys, once all elements are read. */
-  finish?(model: Draft): Draft;
+  finish?(model: Draft, translator: Translator): Draft;
 }
 
 /** The reader of logback's XML. */
@@ -125,8 +131,11 @@ export function logbackDialect(own: LogbackExtension): Dialect {
       const translator = new LogbackTranslator(reading, { ...logbackCoreClasses, ...own.classes });
       // As in logback, all variables are defined before the first appender is read.
       const read = translator.read(root, (bean) => readRoot(bean, { ...CORE_ELEMENTS, ...own.elements }));
-      const { scan, debug, ...keys }: Draft = { ...read, ...own.finish?.(read) };
-      const model = { name: translator.contextName, scan, debug, ...translator.commonKeys(), ...keys };
+      const { scan, debug, ...keys }: Draft = { ...read, ...own.finish?.(read, translator) };
+      const { variables, appenders } = translator.commonKeys();
+      const renamed = translator.variables.contextProperties().filter(([name, text]) => text !== `\${${name}}`);
+      const properties = unlessEmpty(Object.fromEntries(renamed));
+      const model = { name: translator.contextName, scan, debug, variables, properties, appenders, ...keys };
       return settle(new Placed(model, root.position)) as object;
     },
   };

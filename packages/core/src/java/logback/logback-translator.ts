@@ -3,11 +3,14 @@ import { type Element, isNamed, normalName } from '../../config/syntax/element.t
 import { parseXml } from '../../config/syntax/xml.ts';
 import type { Bean } from '../bean.ts';
 import { type Draft, type Placed, unlessEmpty } from '../placed.ts';
+import { springInclude } from '../spring/includes.ts';
+import { profileApplies } from '../spring/profiles.ts';
 import { formatOptionsOf, fromParam, type JavaClasses, simpleName, Translator } from '../translator.ts';
 import { decideCondition, holds } from './conditions.ts';
 import { DEFINITIONS } from './definitions.ts';
 import { locateFile } from './files.ts';
 import { LogbackVariables } from './logback-variables.ts';
+import { configuredLevels } from './properties-configurator.ts';
 
 /** logback's packages, also where a build has relocated them. */
 const PACKAGES = /(^|\.)ch\.qos\.logback\./;
@@ -27,20 +30,20 @@ export class LogbackTranslator extends Translator {
     this.variables = new LogbackVariables(reading);
   }
 
-  childrenOf({ children }: Element): Element[] {
+  childrenOf(parent: Element): Element[] {
     let condition: boolean | undefined | null = null;
-    return children.flatMap((child) => {
+    return parent.children.flatMap((child) => {
       const name = normalName(child.name);
       const before = condition;
       condition = null;
       if (name === 'if') return this.#branch(child, before);
       if (name === 'include') return this.read(child, (bean) => this.#include(bean));
+      if (name === 'springprofile') return profileApplies(this, child, parent) ? this.childrenOf(child) : [];
+      if (name === 'propertiesconfigurator') return this.read(child, configuredLevels);
       if (name === 'condition')
         condition = this.read(child, (bean) => decideCondition(bean, this.#lookup(bean)));
       else if (name === 'import') this.read(child, (bean) => this.#import(bean));
       else if (name === 'contextname') this.read(child, (bean) => this.#name(bean));
-      else if (name === 'springprofile')
-        this.reading.warn(child.position, `"${child.name}" belongs to Spring: it ${JVM_ONLY} with all in it`);
       else if (!Object.hasOwn(DEFINITIONS, name) || child.attributes.length === 0) return fromParam(child);
       else this.read(child, (bean) => DEFINITIONS[name]!(bean, this.variables));
       return [];
@@ -111,9 +114,13 @@ export class LogbackTranslator extends Translator {
     if (/^\w\w+:\//.test(file))
       return bean.error(`"${file}" is not fetched: a configuration never loads over the network`) ?? [];
     if (!this.reading.exists(file)) {
-      if (file.includes('org/springframework/'))
-        return bean.warn(`this include of Spring's ${JVM_ONLY}`) ?? [];
+      const known = springInclude(file, bean.position);
+      if (known) return this.childrenOf(known);
       if (optional) return [];
+      if (file.includes('org/springframework/')) {
+        this.appenders.omitBlock(bean.element, `"${file}" is not one of the Spring files that are built in`);
+        return bean.warn(`this include of Spring's ${JVM_ONLY}`) ?? [];
+      }
     }
     this.reading.note(bean.position, `the include of "${file}" is replaced by what it holds now`);
     const elements = this.reading.open(file, located.position, (source) => {

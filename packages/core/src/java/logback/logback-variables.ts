@@ -2,6 +2,7 @@ import { isBuiltInVariable } from '../../config/outside-variables.ts';
 import type { Position } from '../../option/position.ts';
 import { DOLLAR, JavaVariables, type Reference } from '../java-variables.ts';
 import { Placed } from '../placed.ts';
+import { springSourceOf } from '../spring/environment.ts';
 
 const MAX_AWAITED = 32;
 
@@ -15,6 +16,9 @@ const SCOPES = ['local', 'context', 'system'];
 export class LogbackVariables extends JavaVariables {
   /** The variable of the model that each name means now. */
   readonly #keys = new Map<string, string>();
+  /** The variable of the model that holds each name's value in the context's scope. */
+  readonly #contextKeys = new Map<string, string>();
+  readonly #aliases = new Map<string, string>();
   /** Names that stand for a text of their own: the context's name, and all inside a sifting template. */
   #inline = new Map([['CONTEXT_NAME', 'default']]);
   #sifting = false;
@@ -28,20 +32,35 @@ export class LogbackVariables extends JavaVariables {
   /** Defines a variable by a text of the file, or by one that is in our syntax already. */
   define(name: string, text: string | Placed<string>, position: Position, scope = 'local'): void {
     const rank = Math.max(0, SCOPES.indexOf(scope.toLowerCase()));
-    if (rank > (this.#ranks.get(name) ?? rank)) return;
+    const inContext = SCOPES[rank] === 'context';
+    const shadowed = rank > (this.#ranks.get(name) ?? rank);
+    if (shadowed && !inContext) return;
     const carry = (): string => (typeof text === 'string' ? this.carry(text, position) : text.value);
-    if (this.#sifting) return void this.#inline.set(name, carry());
-    this.#ranks.set(name, rank);
+    if (this.#sifting) return void (shadowed || this.#inline.set(name, carry()));
+    if (!shadowed) this.#ranks.set(name, rank);
     const defining = (this.#defining = { name, awaited: [] });
     this.store(position, carry, () => {
       const before = this.#keys.get(name) ?? name;
-      const key = this.#used.has(before) ? `${name}#${++this.#renamed}` : before;
-      this.#keys.set(name, key);
+      const isTaken = this.#used.has(before) || this.#contextKeys.get(name) === before;
+      const key = shadowed || isTaken ? `${name}#${++this.#renamed}` : before;
+      if (!shadowed) this.#keys.set(name, key);
+      if (inContext) this.#contextKeys.set(name, key);
       return key;
     });
     this.#defining = undefined;
+    if (shadowed) return;
     this.#awaited.set(name, defining.awaited.slice(0, MAX_AWAITED));
     this.#inline.delete(name);
+  }
+
+  /** Makes a name stand for an environment variable that is not set now. */
+  alias(name: string, variable: string): void {
+    this.#aliases.set(name, variable);
+  }
+
+  /** The variables with `scope="context"`, each as a reference to its value. */
+  contextProperties(): [name: string, reference: string][] {
+    return [...this.#contextKeys].map(([name, key]) => [name, `\${${key}}`]);
   }
 
   setContextName(name: Placed<string>): void {
@@ -62,7 +81,7 @@ export class LogbackVariables extends JavaVariables {
   lookup(name: string, position: Position): string | undefined {
     const key = this.#keys.get(name);
     const text = this.#inline.get(name) ?? (key === undefined ? undefined : `\${${key}}`);
-    return text === undefined ? this.outside(`env:${name}`) : this.peek(new Placed(text, position));
+    return text === undefined ? this.outside(`env:${this.#sourceOf(name) ?? name}`) : this.peek(new Placed(text, position));
   }
 
   protected rewrite(reference: Reference): string {
@@ -81,10 +100,17 @@ export class LogbackVariables extends JavaVariables {
     }
     // In its own definition a name means the environment's variable, in our syntax too.
     if (name !== this.#defining?.name) this.#used.add(name);
-    if (fallback !== undefined) return `\${${name}:-${this.carry(fallback, position)}}`;
+    const source = this.#sourceOf(name);
+    const outer = source === undefined ? name : `env:${source}`;
+    if (fallback !== undefined) return `\${${outer}:-${this.carry(fallback, position)}}`;
     if (isBuiltInVariable(name)) return `\${${name}}`;
-    if (this.outside(name) === undefined) this.#defining?.awaited.push(name);
-    return this.require(name, `${name}_IS_UNDEFINED`, position);
+    if (this.outside(outer) === undefined) this.#defining?.awaited.push(name);
+    return this.require(outer, `${name}_IS_UNDEFINED`, position);
+  }
+
+  /** The environment variable from which Spring would fill a name that is not set itself. */
+  #sourceOf(name: string): string | undefined {
+    return this.outside(name) === undefined ? (this.#aliases.get(name) ?? springSourceOf(name)) : undefined;
   }
 
   /** Two variables that are made of each other can never have a value, whatever their order. */
