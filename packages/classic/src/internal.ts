@@ -44,3 +44,4 @@ export { parseThreshold, SEVERITIES, unknownLevel } from './event/levels.ts';
 export { EventPrinter, type ShownEvent } from './layout/pretty/event-printer.ts';
 export { terminalWidth } from './layout/pretty/pretty-layout.ts';
 export { type Dialect, DIALECTS, type ParsedPattern, parsePattern } from './pattern/dialects.ts';
+export { fromLog4cxxDate } from './pattern/log4cxx-date.ts';

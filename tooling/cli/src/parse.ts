@@ -21,7 +21,7 @@ const help = `Usage: logback-ts parse (--pattern PATTERN | --config FILE) [LOG..
 Reads text logs, gzipped too, back into JSON lines. With no LOG, or with "-", it reads standard input.
 
   -p, --pattern PATTERN  the pattern that wrote the logs
-      --dialect NAME     its dialect: logback (the default), log4j1 or log4j2
+      --dialect NAME     its dialect: logback (the default), log4j1, log4j2 or log4cxx
   -c, --config FILE      take the pattern from a configuration file
   -a, --appender NAME    the appender whose pattern it is, if they differ
       --zone ZONE        the time zone of dates that name none; this machine's unless given

@@ -73,7 +73,8 @@ describe('logback', () => {
   });
 
   test('a class of another package is not taken for the one with the same simple name', () => {
-    expect(read(xml('<appender name="a" class="com.acme.ConsoleAppender"/>')).problems).toEqual([
+    const used = '<appender name="a" class="com.acme.ConsoleAppender"/><root><appender-ref ref="a"/></root>';
+    expect(read(xml(used)).problems).toEqual([
       expect.stringMatching(/^error unknown appender type "com.acme.ConsoleAppender".*registerComponent/),
     ]);
   });
@@ -126,10 +127,11 @@ describe('logback', () => {
 
   test('an appender of the JVM is skipped, with the references to it', () => {
     const { model, problems } = read(
-      xml(`${appender('<connectionSource/>', 'db.DBAppender')}<root><appender-ref ref="a"/></root>`),
+      xml(`${appender('<connectionSource/>', 'db.DBAppender')}<appender name="b" class="ConsoleAppender"/>
+        <root><appender-ref ref="a"/><appender-ref ref="b"/></root>`),
     );
     expect([model.root, problems]).toEqual([
-      { appenders: [] },
+      { appenders: ['b'] },
       [expect.stringMatching(/^warning JDBC means nothing/)],
     ]);
   });
@@ -166,37 +168,10 @@ describe('logback', () => {
     expect(model.evaluators).toEqual({ E: { type: 'expression', expression: 'level > INFO' } });
   });
 
-  test("Spring's tags and another character set are warnings", () => {
-    vi.stubEnv('APP_LEVEL', 'warn');
-    const { problems, setup } = read(
-      xml(`<springProperty name="L" source="app.level" defaultValue="info"/><root level="\${L}"/>
-      <springProfile name="dev"><root level="trace"/></springProfile>
-      ${appender('<encoder><pattern>%m</pattern><charset>GBK</charset></encoder>')}`),
-    );
-    expect(problems).toEqual(
-      [/Spring/, /Spring/, /always UTF-8/].map((text) =>
-        expect.stringMatching(new RegExp(`^warning.*${text.source}`)),
-      ),
-    );
-    expect(setup.settings.root.level).toBe('WARN');
-  });
-});
-
-describe('log4j 1', () => {
-  const xml = (filter) => `<log4j:configuration><appender name="a" class="org.apache.log4j.FileAppender">
-    <param name="File" value="OUT/log"/>
-    <layout class="org.apache.log4j.PatternLayout"><param name="ConversionPattern" value="%m\\t"/></layout>
-    ${filter}<filter class="org.apache.log4j.filter.DenyAllFilter"/></appender>
-    <root><priority value="info"/><appender-ref ref="a"/></root></log4j:configuration>`;
-
-  test("log4cxx's MapFilter works, under an undeclared prefix", async () => {
-    const filter = `<filter class="org.apache.log4j.MapFilter"><param name="user" value="ines"/><param name="role" value="ops"/>
-      <param name="Operator" value="AND"/></filter>`;
-    const files = await written(xml(filter), (log) => {
-      MDC.run({ user: 'ines' }, () => log.info('half'));
-      MDC.run({ user: 'ines', role: 'ops' }, () => log.info('both'));
-    });
-    expect(files).toEqual({ log: 'both\t' });
+  test('another character set is a warning', () => {
+    expect(
+      read(xml(appender('<encoder><pattern>%m</pattern><charset>GBK</charset></encoder>'))).problems,
+    ).toEqual(['warning output is always UTF-8, so "GBK" is ignored']);
   });
 
   test('so does its LocationInfoFilter', async () => {

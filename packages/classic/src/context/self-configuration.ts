@@ -18,6 +18,10 @@ const NAMES = [
   ...named('logback', DATA),
   ...named('log4j2', ['xml', 'properties']),
   ...named('log4j', ['xml', 'properties']),
+  'logback-spring.xml',
+  ...named('log4j2', ['yaml', 'yml', 'json']),
+  'log4j2-spring.xml',
+  ...named('log4cxx', ['properties', 'xml']),
 ];
 
 /** The file, or the object, that configures an application that does not call `configure`, if there is one. */

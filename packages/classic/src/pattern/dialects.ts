@@ -9,7 +9,7 @@ import { log4j } from './log4j.lazy.ts';
 import { logback } from './logback.lazy.ts';
 
 /** The pattern languages. */
-export const DIALECTS = ['logback', 'log4j1', 'log4j2'] as const;
+export const DIALECTS = ['logback', 'log4j1', 'log4j2', 'log4cxx'] as const;
 
 export type Dialect = (typeof DIALECTS)[number];
 
@@ -25,6 +25,8 @@ const LANGUAGES: Readonly<Record<Dialect, () => [parse: Parser, builtIn: EventWo
   logback: () => [parseLogback, logback().logbackWords],
   log4j1: () => [log4j().parseLog4j1, log4j().log4j1Words],
   log4j2: () => [log4j().parseLog4j2, log4j().log4j2Words],
+  // log4cxx reads words and options as log4j 2 does.
+  log4cxx: () => [log4j().parseLog4j2, log4j().log4cxxWords],
 };
 
 /** A pattern's tree, and the words that its nodes name. */

@@ -38,7 +38,8 @@ const correlationId: Create = (options, { problem }) => {
   });
   return (event) => {
     const values = parts.map(
-      ({ key }) => entryText(event.mdc, key) ?? (key === 'traceId' || key === 'spanId' ? event.span?.[key] : '') ?? '',
+      ({ key }) =>
+        entryText(event.mdc, key) ?? (key === 'traceId' || key === 'spanId' ? event.span?.[key] : '') ?? '',
     );
     const separator = values.some((value) => value !== '') ? '-' : ' ';
     return `[${values.map((value, i) => value.padEnd(parts[i]!.width)).join(separator)}] `;

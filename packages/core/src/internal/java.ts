@@ -19,4 +19,5 @@ export { logbackNetworkClasses } from '../java/logback/network-classes.ts';
 export { type Draft, emptyDraft, Placed, settle, unlessEmpty } from '../java/placed.ts';
 export { springAnsi, springSourceOf, springVariable } from '../java/spring/environment.ts';
 export { profileApplies } from '../java/spring/profiles.ts';
+export { registeredComponent } from '../option/registry.ts';
 export { formatOptionsOf, fromParam, type JavaClasses, Translator } from '../java/translator.ts';

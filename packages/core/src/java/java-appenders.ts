@@ -54,7 +54,10 @@ export class JavaAppenders {
   /** Adds an appender. Without a draft it is skipped, and the references to it are dropped. */
   add(name: string, element: Element, draft: Placed<Draft> | undefined, findings: Findings): void {
     if (name in this.drafts)
-      this.#reading.warn(element.position, `an earlier appender is also named "${name}"; this one replaces it`);
+      this.#reading.warn(
+        element.position,
+        `an earlier appender is also named "${name}"; this one replaces it`,
+      );
     this.#defined.set(name, { ...findings, element });
     if (draft) this.drafts[name] = draft;
     else delete this.drafts[name];
@@ -141,7 +144,8 @@ export class JavaAppenders {
     const used = new Set([...this.#names].flatMap(([reference, name]) => (held.has(reference) ? [] : name)));
     // The loop also visits the names that it adds.
     for (const name of used)
-      for (const reference of this.#defined.get(name)?.references ?? []) used.add(this.#names.get(reference)!);
+      for (const reference of this.#defined.get(name)?.references ?? [])
+        used.add(this.#names.get(reference)!);
     return used;
   }
 }

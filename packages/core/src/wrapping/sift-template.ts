@@ -46,15 +46,23 @@ export class SiftTemplate {
     return typeof this.#site.value === 'function';
   }
 
-  /** Validates and constructs the appender for the values of some variables. It is not started. */
+  /**
+   * Validates and constructs the appender for the values of some variables. It is not started. A value that equals
+   * its variable's entry in `defaults` comes from the configuration, so it may name a path with several folders.
+   */
   build(
     values: ReadonlyMap<string, string>,
     name: string,
     context: Context,
     problems: Problem[],
+    defaults: ReadonlyMap<string, string>,
   ): Appender | undefined {
     const { value, scope } = this.#site;
-    const bound = Object.fromEntries([...values].map(([key, text]) => [key, safeName(text)]));
+    const isTrusted = (key: string, text: string): boolean =>
+      text === defaults.get(key) && !/[$%]/.test(text);
+    const bound = Object.fromEntries(
+      [...values].map(([key, text]) => [key, isTrusted(key, text) ? text : safeName(text)]),
+    );
     const expand = (text: string, at: Site): string => {
       const filled = text.replace(/(?<!\$)\$\{\s*([^${}]+?)\s*(?::-[^${}]*)?\}/g, (source, key: string) =>
         Object.hasOwn(bound, key) ? bound[key]! : source,

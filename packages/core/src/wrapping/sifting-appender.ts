@@ -39,6 +39,9 @@ export type SiftingAppenderOptions = OptionsOf<typeof siftingOptions>;
 
 const defaultOf = ({ defaultValue }: Discriminator<never>): string => defaultValue || 'default';
 
+const defaultsOf = (discriminators: readonly Discriminator<never>[]): Map<string, string> =>
+  new Map(discriminators.map((each) => [each.key, defaultOf(each)]));
+
 /** Makes an appender for each value that a discriminator finds, such as a file for each tenant. */
 export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingAppender<E> {
   static override readonly options: Declarations = siftingOptions;
@@ -64,10 +67,8 @@ export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingApp
       return site.error('a sifting appender needs a valid "discriminator"') ?? false;
     if (!sift || sift.isFunction || !context || !discriminator.every((each) => fits(discriminatorKind, each)))
       return true;
-    const defaults = (discriminator as Discriminator<never>[]).map(
-      (each) => [each.key, defaultOf(each)] as const,
-    );
-    return sift.build(new Map(defaults), '', context, problems) !== undefined;
+    const defaults = defaultsOf(discriminator as Discriminator<never>[]);
+    return sift.build(defaults, '', context, problems, defaults) !== undefined;
   }
 
   constructor(options: SiftingAppenderOptions) {
@@ -121,7 +122,8 @@ export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingApp
   #open(values: readonly string[]): Appender<E> | undefined {
     const problems: Problem[] = [];
     const variables = new Map(this.#discriminators.map(({ key }, i) => [key, values[i]!]));
-    const appender = this.settings.sift?.build(variables, this.name, this.context, problems);
+    const defaults = defaultsOf(this.#discriminators);
+    const appender = this.settings.sift?.build(variables, this.name, this.context, problems, defaults);
     for (const problem of problems) if (problem.severity === 'error') this.addError(formatProblem(problem));
     return appender && (inFolder(this.#folder, () => this.context.acquire(appender)) as Appender<E>);
   }

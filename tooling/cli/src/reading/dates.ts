@@ -3,6 +3,7 @@ import {
   type DateToken,
   type Dialect,
   findZone,
+  fromLog4cxxDate,
   localZone,
   parseOffset,
   readDateOptions,
@@ -48,7 +49,11 @@ const oneOf = (names: readonly string[]): string =>
     .map(escapeRegex)
     .join('|');
 
-function readingOf(token: DateToken, dialect: Dialect, locale: string | undefined): Reading {
+function readingOf(
+  token: DateToken,
+  dialect: Exclude<Dialect, 'log4cxx'>,
+  locale: string | undefined,
+): Reading {
   if (typeof token === 'string') return [escapeRegex(token)];
   const { letter, count } = token;
   const digits = (most: number): string => `\\d{${count},${Math.max(count, most)}}`;
@@ -101,6 +106,7 @@ export function dateReader(
   dialect: Dialect,
   problem: (message: string) => void,
 ): { source: string; read(text: string, into: Moment): void } {
+  if (dialect === 'log4cxx') return dateReader(fromLog4cxxDate(options, problem), 'log4j1', problem);
   const { date, zone, locale } = readDateOptions(options, { problem }, undefined, dialect);
   const readings = date.tokens.map((token) => readingOf(token, dialect, locale));
   const source = date.tokens

@@ -1,5 +1,12 @@
 import type { Position } from '@logback-ts/core/internal';
-import { type Bean, type Draft, emptyDraft, Placed, type Translator, unlessEmpty } from '@logback-ts/core/internal/java';
+import {
+  type Bean,
+  type Draft,
+  emptyDraft,
+  Placed,
+  type Translator,
+  unlessEmpty,
+} from '@logback-ts/core/internal/java';
 
 const BARE_PATTERN = '%d %-5level %logger - %msg%n%nopex';
 

@@ -4,14 +4,17 @@ import {
   emptyDraft,
   type JavaClasses,
   JVM_ONLY,
+  nullAppender,
   type Placed,
 } from '@logback-ts/core/internal/java';
-import { ecsEncoder, jsonEncoder } from '../java/json-encoders.ts';
+import { log4j1Layouts } from './layouts.ts';
 import { log4j1NetworkClasses } from './network-classes.ts';
 
 /** The options of every log4j 1 appender that writes. */
 function output(bean: Bean): Draft {
   bean.charset('Encoding');
+  // A buffer is always written when the turn of the event loop ends.
+  bean.take('BufferedSeconds');
   const immediateFlush = bean.get('ImmediateFlush');
   return {
     ...bean.translator.format(bean),
@@ -29,6 +32,7 @@ const archive = (file: Placed<string> | undefined, suffix: string): Placed<strin
 function rollingBySize(bean: Bean): Draft {
   if (bean.element.children.some(({ name }) => name.toLowerCase() === 'rollingpolicy'))
     return rollingByPolicy(bean);
+  if (bean.get('FileDatePattern')) return rollingDaily(bean);
   const [file, backups] = [bean.get('File'), bean.get('MaxBackupIndex')];
   const none = backups && /^(0|-\d+)$/.test(bean.translator.variables.peek(backups).trim());
   if (none) bean.warn('log4j would empty the file at its limit; here one archive is kept', backups);
@@ -50,7 +54,7 @@ function rollingBySize(bean: Bean): Draft {
 }
 
 function rollingDaily(bean: Bean): Draft {
-  const [file, pattern] = [bean.get('File'), bean.get('DatePattern')];
+  const [file, pattern] = [bean.get('File'), bean.get('DatePattern', 'FileDatePattern')];
   const name = archive(file, `%d{"${pattern?.value ?? "'.'yyyy-MM-dd"}"}`);
   const fileNamePattern = name && (pattern?.map(() => name.value) ?? name);
   return {
@@ -65,10 +69,15 @@ function rollingDaily(bean: Bean): Draft {
 function rollingByPolicy(bean: Bean): Draft {
   const policy = bean.component('rollingPolicy');
   const trigger = bean.component('triggeringPolicy');
+  const name = policy?.value.fileNamePattern as Placed<string> | undefined;
+  // With a size trigger, a date that shows seconds only stamps each archive. It is not a period.
+  const isStamp =
+    trigger?.value.type === 'size' && policy?.value.type === 'time' && /%d\{[^}]*ss/.test(name?.value ?? '');
+  const stamped = isStamp && { type: 'fixed-window', fileIndex: 'nomax' };
   return {
     type: 'rolling-file',
     file: policy?.value.activeFile ?? bean.get('File'),
-    rollingPolicy: policy?.map(({ activeFile: _, ...options }) => options),
+    rollingPolicy: policy?.map(({ activeFile: _, ...options }) => ({ ...options, ...stamped })),
     // A time policy is its own trigger, and log4cxx files name it twice.
     triggeringPolicy: trigger?.value.fileNamePattern ? undefined : trigger,
     ...fileOptions(bean),
@@ -76,39 +85,13 @@ function rollingByPolicy(bean: Bean): Draft {
 }
 
 function policy(bean: Bean, type: string): Draft {
-  bean.take('createIntermediateDirectories');
+  bean.take('createIntermediateDirectories', 'throwIOExceptionOnForkFailure');
   return {
     type,
     dialect: 'log4j1',
     fileNamePattern: bean.get('FileNamePattern'),
     activeFile: bean.get('ActiveFileName'),
   };
-}
-
-const patternLayout = (bean: Bean): Draft => ({
-  type: 'pattern',
-  pattern: bean.verbatim('ConversionPattern') ?? '%m%n',
-  dialect: 'log4j1',
-});
-
-/** The words that an `EnhancedPatternLayout` prints otherwise than log4j 2, whose dialect it has in all else. */
-const ENHANCED_WORDS: readonly (readonly [RegExp, string])[] = [
-  [/^(?:date|d)\{ISO8601\}/i, 'd{DEFAULT}'],
-  [/^properties/, 'X'],
-  [/^(?:ndc|x)/, 'replace{%x}{^\\[|,(?= )|\\]$}{}'],
-];
-
-function enhancedPatternLayout(bean: Bean): Draft {
-  const reword = (conversion: string): string =>
-    ENHANCED_WORDS.reduce((text, [word, ours]) => text.replace(word, () => ours), conversion);
-  const pattern = bean
-    .verbatim('ConversionPattern')
-    ?.map((text) =>
-      text.replace(/(%%|%[-.\d]*)([^%]*)/g, (all, start: string, rest: string) =>
-        start === '%%' ? all : start + reword(rest),
-      ),
-    );
-  return { type: 'pattern', pattern: pattern ?? '%m%n', dialect: 'log4j2' };
 }
 
 /** The replies of the filters that decide on a match, and are NEUTRAL otherwise. */
@@ -121,6 +104,8 @@ const operator = (bean: Bean): unknown => bean.choose('Operator', { AND: 'and', 
 
 function mapFilter(bean: Bean): Draft {
   const options = { operator: operator(bean), ...replies(bean) };
+  // log4cxx's manual and its code disagree on the default. The translator sees the other filters, and decides.
+  if (!bean.get('AcceptOnMatch')) Object.assign(options, { onMatch: undefined });
   const entries = emptyDraft();
   for (const element of bean.rest())
     entries[element.name] = bean.translator.read(element, (entry) => entry.text());
@@ -137,7 +122,7 @@ export const log4j1Classes: JavaClasses = {
   FileAppender: (bean) => ({ type: 'file', file: bean.get('File'), ...fileOptions(bean) }),
   RollingFileAppender: rollingBySize,
   DailyRollingFileAppender: rollingDaily,
-  'org.apache.log4j.rolling.RollingFileAppender': rollingByPolicy,
+  MultiprocessRollingFileAppender: (bean) => ({ ...rollingBySize(bean), prudent: true }),
   AsyncAppender(bean) {
     bean.take('LocationInfo');
     return {
@@ -148,8 +133,12 @@ export const log4j1Classes: JavaClasses = {
       ...bean.translator.gate(bean),
     };
   },
-  NullAppender: (bean) => bean.skip(),
+  NullAppender: nullAppender,
   JDBCAppender: (bean) => bean.skip(`JDBC ${JVM_ONLY}`),
+  ODBCAppender: (bean) => bean.skip('a database appender is not supported, so it is skipped'),
+  DBAppender: (bean) => bean.skip('a database appender is not supported, so it is skipped'),
+  OutputDebugStringAppender: (bean) =>
+    bean.skip('the Windows debugger is not supported, so this appender is skipped'),
   JMSAppender: (bean) => bean.skip(`JMS ${JVM_ONLY}`),
   NTEventLogAppender: (bean) =>
     bean.skip('the Windows event log is not supported, so this appender is skipped'),
@@ -161,22 +150,6 @@ export const log4j1Classes: JavaClasses = {
     ...bean.copy('minIndex', 'maxIndex'),
   }),
   SizeBasedTriggeringPolicy: (bean) => ({ type: 'size', maxFileSize: bean.get('MaxFileSize') }),
-
-  PatternLayout: patternLayout,
-  EnhancedPatternLayout: enhancedPatternLayout,
-  SimpleLayout: () => ({ type: 'simple' }),
-  TTCCLayout: (bean) => ({
-    type: 'ttcc',
-    ...bean.copy('dateFormat', 'timeZone', 'threadPrinting', 'categoryPrefixing', 'contextPrinting'),
-  }),
-  HTMLLayout(bean) {
-    const location = bean.flag('LocationInfo') ? '%F%L' : '';
-    return { type: 'html', title: bean.get('Title'), pattern: `%r%t%p%c${location}%m`, dialect: 'log4j1' };
-  },
-  XMLLayout: (bean) => ({ type: 'xml', ...bean.copy('locationInfo', 'properties') }),
-  JSONLayout: (bean) => jsonEncoder(bean, undefined),
-  'net.logstash.log4j.JSONEventLayoutV1': (bean) => jsonEncoder(bean, 'logstash'),
-  'co.elastic.logging.log4j.EcsLayout': ecsEncoder,
 
   DenyAllFilter: () => ({ type: 'deny-all' }),
   LevelMatchFilter: (bean) => ({ type: 'level', level: bean.get('LevelToMatch'), ...replies(bean) }),
@@ -202,5 +175,6 @@ export const log4j1Classes: JavaClasses = {
     operator: operator(bean),
     ...replies(bean),
   }),
+  ...log4j1Layouts,
   ...log4j1NetworkClasses,
 };

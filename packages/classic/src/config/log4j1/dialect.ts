@@ -1,51 +1,18 @@
-import { type Dialect, type Element, isNamed, type Reading } from '@logback-ts/core/internal';
+import { type Dialect, isNamed } from '@logback-ts/core/internal';
 import {
   type Bean,
   type Draft,
-  formatOptionsOf,
-  fromParam,
+  emptyDraft,
   JVM_ONLY,
   Placed,
+  registeredComponent,
   settle,
-  Translator,
   unlessEmpty,
 } from '@logback-ts/core/internal/java';
 import { loggerLevel, Loggers, readDefinition } from '../java/loggers.ts';
 import { log4j1Classes } from './classes.ts';
 import { log4j1Tree } from './properties.ts';
-import { Log4j1Variables } from './variables.ts';
-
-const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', f: '\f', b: '\b' };
-
-/** log4j reads Java's escapes in a `<param>`. Outside patterns only `\\` is taken so, which spares Windows paths. */
-function unescaped(param: Element): Element {
-  const escape = isNamed(param, 'ConversionPattern') ? /\\(.)/gs : /\\(\\)/g;
-  return { ...param, text: param.text.replace(escape, (_, letter: string) => ESCAPES[letter] ?? letter) };
-}
-
-class Log4j1Translator extends Translator {
-  readonly variables: Log4j1Variables;
-  readonly attributesAreOptions = false;
-
-  constructor(reading: Reading, entries: readonly Element[]) {
-    super(reading, log4j1Classes, /(^|\.)org\.apache\.log4(j|cxx)\./);
-    this.variables = new Log4j1Variables(reading, entries);
-  }
-
-  childrenOf({ children }: Element): Element[] {
-    return children.map((child) => (isNamed(child, 'param') ? unescaped(fromParam(child)) : child));
-  }
-
-  gate(bean: Bean): Draft {
-    bean.unsupported('errorHandler');
-    bean.take('Name');
-    return { level: bean.get('Threshold'), filters: unlessEmpty(bean.components('filter')) };
-  }
-
-  format(bean: Bean): Draft {
-    return formatOptionsOf(bean.component('layout'));
-  }
-}
+import { Log4j1Translator } from './translator.ts';
 
 function readLogger(bean: Bean, loggers: Loggers, name: string | undefined): void {
   const levelOf = (level: Bean): Placed<string> | undefined => {
@@ -60,11 +27,26 @@ function readLogger(bean: Bean, loggers: Loggers, name: string | undefined): voi
     appenders: bean.translator.references(bean),
     ...(definition && readDefinition(bean, definition)),
   };
-  bean.attribute('class');
+  bean.attribute('class', 'asynchronous');
   if (name === undefined) bean.needs('name');
   else if (name.toLowerCase() === 'root')
     bean.warn(`in log4j 1 "${name}" is not the root logger, so it is skipped`);
   else loggers.add(name, bean.position, draft);
+}
+
+/** The renderers whose classes are registered, each under the simple name of the class that it prints. */
+function readRenderers(bean: Bean): Draft | undefined {
+  const renderers = emptyDraft();
+  bean.each('renderer', (renderer) => {
+    const [rendered = '', given = ''] = ['renderedClass', 'renderingClass'].map((name) =>
+      renderer.value(renderer.attribute(name)),
+    );
+    const type = bean.translator.typeOf(given);
+    if (registeredComponent(type))
+      renderers[rendered.replace(/^.*[.$]/, '')] = new Placed(type, renderer.position);
+    else renderer.warn(`the renderer "${given}" is skipped; to supply it, call registerComponent`);
+  });
+  return unlessEmpty(renderers);
 }
 
 function readRoot(bean: Bean): Draft {
@@ -76,14 +58,16 @@ function readRoot(bean: Bean): Draft {
   const threshold = unlessNull(bean.attribute('threshold'));
   const factory = bean.attribute('loggerFactory');
   if (factory) bean.warn(`a logger factory ${JVM_ONLY}`, factory);
-  bean.attribute('reset');
+  // log4cxx's settings for its own threads and for the colour of its own messages.
+  bean.attribute('reset', 'threadConfiguration', 'color');
+  const renderers = readRenderers(bean);
   bean.each('appender', (appender) => translator.addAppender(appender));
   for (const tag of ['category', 'logger'])
     bean.each(tag, (logger) => readLogger(logger, loggers, logger.value(logger.attribute('name'))));
   bean.each('root', (root) => readLogger(root, loggers, ''));
-  for (const tag of ['renderer', 'throwableRenderer', 'loggerFactory', 'categoryFactory', 'plugin'])
+  for (const tag of ['throwableRenderer', 'loggerFactory', 'categoryFactory', 'plugin'])
     bean.each(tag, (other) => other.skip(`a ${tag} of log4j's ${JVM_ONLY}`));
-  return { debug, ...translator.commonKeys(), threshold, ...loggers.keys(translator) };
+  return { debug, ...translator.commonKeys(), renderers, threshold, ...loggers.keys(translator) };
 }
 
 /** log4j 1's properties and XML, as log4cxx also reads them. */
@@ -102,14 +86,14 @@ export const log4j1Dialect: Dialect = {
     return (
       /^log4(j|cxx):configuration$/i.test(document.root.name) ||
       (isNamed(document.root, 'configuration') &&
-        classes.some(({ text }) => /^\s*org\.apache\.log4j\./.test(text)))
+        classes.some(({ text }) => /^\s*(org\.apache\.log4j|log4cxx)\./.test(text)))
     );
   },
   read(document, reading) {
     const entries = document.syntax === 'properties' ? document.entries : [];
     const root =
       document.syntax === 'xml' ? document.root : log4j1Tree(entries, entries[0]!.position, reading);
-    const model = new Log4j1Translator(reading, entries).read(root, readRoot);
+    const model = new Log4j1Translator(reading, log4j1Classes, root, entries).read(root, readRoot);
     return settle(new Placed(model, root.position)) as object;
   },
 };

@@ -7,7 +7,15 @@ const APPENDER = 'log4j.appender.';
 const COMPONENT = /^(layout|(rolling|triggering)policy|errorhandler)$/i;
 
 /** The keys after `log4j.` that are attributes of the root in XML. */
-const SETTINGS = ['threshold', 'debug', 'configDebug', 'reset', 'loggerFactory'];
+const SETTINGS = [
+  'threshold',
+  'debug',
+  'configDebug',
+  'reset',
+  'loggerFactory',
+  'threadConfiguration',
+  'color',
+];
 const KEYS = [...SETTINGS, 'rootLogger', 'rootCategory', 'logger', 'category', 'additivity', 'appender'];
 
 function element(
@@ -23,6 +31,8 @@ function element(
 function componentOf(name: string, { text, position, branches }: KeyTree, attributes = {}): Element {
   const children = [...branches].flatMap(([key, branch]): Element[] => {
     if (key.toLowerCase() !== 'filter' || branch.text !== undefined) {
+      if (key.toLowerCase() === 'appender-ref')
+        return [element('appender-ref', branch.position, { ref: branch.text ?? '' })];
       const plain = branch.branches.size === 0 && !COMPONENT.test(key);
       return [plain ? leaf(key, branch.text ?? '', branch.position) : componentOf(key, branch)];
     }
@@ -89,9 +99,11 @@ export function log4j1Tree(entries: readonly Element[], position: Position, read
     } else if (name && word === 'additivity') {
       if (!byKey.has(`log4j.logger.${name}`) && !byKey.has(`log4j.category.${name}`))
         reading.warn(position, `without a line "log4j.logger.${name}" this key is ignored, as in log4j`);
-    } else if (/^(renderer|throwableRenderer|factory)$/.test(word)) {
-      children.push(element('renderer', position, {}));
-    } else if (!variables.has(key)) {
+    } else if (name && word === 'renderer') {
+      children.push(element('renderer', position, { renderedClass: name, renderingClass: text }));
+    } else if (/^(throwableRenderer|factory)$/.test(word)) {
+      children.push(element(word === 'factory' ? 'loggerFactory' : word, position, {}));
+    } else if (!variables.has(key) && word !== 'asynchronous') {
       reportUnknown(entry, word, reading);
     }
   }

@@ -57,7 +57,10 @@ function maxArchives(bean: Bean): unknown {
 function withIndex(bean: Bean, pattern: Placed<string> | undefined): Placed<string> | undefined {
   // A pattern that is wrong for want of a variable is reported as such.
   if (!pattern || /%-?\d*[id]|\$\{/.test(bean.translator.variables.peek(pattern))) return pattern;
-  bean.warn('with no %i, log4j overwrites its one archive; here archives are numbered, and all are kept', pattern);
+  bean.warn(
+    'with no %i, log4j overwrites its one archive; here archives are numbered, and all are kept',
+    pattern,
+  );
   return pattern.map(() => bean.value(pattern)!.replace(/(\.gz|\.zip)?$/, '.%i$&'));
 }
 

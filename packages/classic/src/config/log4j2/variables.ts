@@ -1,5 +1,11 @@
 import { escapeVariables, type Position } from '@logback-ts/core/internal';
-import { JavaVariables, type Placed, type Reference, springSourceOf, springVariable } from '@logback-ts/core/internal/java';
+import {
+  JavaVariables,
+  type Placed,
+  type Reference,
+  springSourceOf,
+  springVariable,
+} from '@logback-ts/core/internal/java';
 
 /** A lookup whose value may differ for each event, such as `$${ctx:user}`. */
 export interface Lookup {
@@ -63,7 +69,10 @@ export class Log4j2Variables extends JavaVariables {
     if (prefix === 'lower') return escapeVariables(key.toLowerCase());
     if (prefix === 'upper') return escapeVariables(key.toUpperCase());
     if (prefix === 'env' || prefix === 'sys' || prefix === 'spring') {
-      const spring = prefix === 'spring' ? springVariable(key.replace(/^profiles\.(\w+).*/, 'spring.profiles.$1')) : undefined;
+      const spring =
+        prefix === 'spring'
+          ? springVariable(key.replace(/^profiles\.(\w+).*/, 'spring.profiles.$1'))
+          : undefined;
       const variable = spring ?? springSourceOf(key) ?? key;
       const outer = this.#properties.has(variable) ? `env:${variable}` : variable;
       return fallback === undefined ? this.require(outer, source, position) : `\${${outer}:-${fallback}}`;

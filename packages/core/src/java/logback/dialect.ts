@@ -133,7 +133,9 @@ export function logbackDialect(own: LogbackExtension): Dialect {
       const read = translator.read(root, (bean) => readRoot(bean, { ...CORE_ELEMENTS, ...own.elements }));
       const { scan, debug, ...keys }: Draft = { ...read, ...own.finish?.(read, translator) };
       const { variables, appenders } = translator.commonKeys();
-      const renamed = translator.variables.contextProperties().filter(([name, text]) => text !== `\${${name}}`);
+      const renamed = translator.variables
+        .contextProperties()
+        .filter(([name, text]) => text !== `\${${name}}`);
       const properties = unlessEmpty(Object.fromEntries(renamed));
       const model = { name: translator.contextName, scan, debug, variables, properties, appenders, ...keys };
       return settle(new Placed(model, root.position)) as object;

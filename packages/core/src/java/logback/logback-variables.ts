@@ -81,7 +81,9 @@ export class LogbackVariables extends JavaVariables {
   lookup(name: string, position: Position): string | undefined {
     const key = this.#keys.get(name);
     const text = this.#inline.get(name) ?? (key === undefined ? undefined : `\${${key}}`);
-    return text === undefined ? this.outside(`env:${this.#sourceOf(name) ?? name}`) : this.peek(new Placed(text, position));
+    return text === undefined
+      ? this.outside(`env:${this.#sourceOf(name) ?? name}`)
+      : this.peek(new Placed(text, position));
   }
 
   protected rewrite(reference: Reference): string {

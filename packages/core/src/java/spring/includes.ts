@@ -27,7 +27,10 @@ const PATTERNS = {
 type Target = keyof typeof PATTERNS;
 
 const text = (name: string, value: string): Node => [name, {}, value];
-const variable = (name: string, fallback: string): Node => ['property', { name, value: firstOf(name, fallback) }];
+const variable = (name: string, fallback: string): Node => [
+  'property',
+  { name, value: firstOf(name, fallback) },
+];
 
 const defaultsOf = (target: Target): Node[] => [
   variable(`${target}_LOG_PATTERN`, PATTERNS[target]),
@@ -74,7 +77,11 @@ function appender(target: Target, structured = false): Node {
   return [
     'appender',
     { name: target, class: target === 'FILE' ? 'RollingFileAppender' : 'ConsoleAppender' },
-    [['filter', { class: 'ThresholdFilter' }, [threshold]], encoder, ...(target === 'FILE' ? FILE_OPTIONS : [])],
+    [
+      ['filter', { class: 'ThresholdFilter' }, [threshold]],
+      encoder,
+      ...(target === 'FILE' ? FILE_OPTIONS : []),
+    ],
   ];
 }
 

@@ -56,7 +56,10 @@ export function profileApplies(translator: Translator, profile: Element, parent:
       bean.error(`the profile expression "${name}" is not valid: ${(error as Error).message}`);
     }
     const verdict = `the profile "${name}" is ${applies ? '' : 'not '}active`;
-    translator.reading.note(profile.position, `${verdict} now, so its content is ${applies ? 'kept' : 'left out'}`);
+    translator.reading.note(
+      profile.position,
+      `${verdict} now, so its content is ${applies ? 'kept' : 'left out'}`,
+    );
     const inLogger = isNamed(parent, 'logger', 'AsyncLogger');
     if (!applies && !inLogger)
       translator.appenders.omitBlock(profile, `${verdict} (SPRING_PROFILES_ACTIVE gives "${active.join()}")`);
