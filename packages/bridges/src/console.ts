@@ -2,12 +2,14 @@ import { type CallerBoundary, getLogger } from '@logback-ts/slf4ts-api';
 import { loggerOfCaller } from './console/calling-module.ts';
 import { type ConsoleCall, consoleMethods } from './console/methods.ts';
 import { bridgeUncaught, bridgeWarnings } from './console/process-events.ts';
+import { belowSentry, type Method, showToSentry } from './console/sentry.ts';
 import { checkOptions } from './input/options.ts';
 import { setOriginalConsole } from './host/original-console.ts';
 import { emit } from './inbound/emit.ts';
-import { install, type Patch } from './inbound/installation.ts';
+import { install, type Patch, toggle } from './inbound/installation.ts';
 import { throughFacade } from './inbound/reentry.ts';
 
+export { type ConsoleShapedLogger, consoleShapedLogger } from './console/shaped-logger.ts';
 export { originalConsole } from './host/original-console.ts';
 
 /** The options of `installConsoleBridge`. */
@@ -22,18 +24,6 @@ export interface ConsoleBridgeOptions {
   readonly uncaught?: boolean;
 }
 
-type Method = (...args: unknown[]) => void;
-
-/** Keeps something started while it is wanted. */
-function toggle(start: () => () => void): (wanted: boolean) => void {
-  let stop: (() => void) | undefined;
-  return (wanted) => {
-    if (wanted) return void (stop ??= start());
-    stop?.();
-    stop = undefined;
-  };
-}
-
 function patchConsole(): Patch<ConsoleBridgeOptions> {
   const target = console as unknown as Record<string, Method | undefined>;
   const unbridged = Object.create(console) as Record<string, Method>;
@@ -43,6 +33,8 @@ function patchConsole(): Patch<ConsoleBridgeOptions> {
   let settings: ConsoleBridgeOptions | undefined;
   /** True while an original method runs for `originalConsole`: Node's `table` and others call `console.log`. */
   let bypass = false;
+  /** True while a console call is being logged. Sentry sees that call, so it need not see an appender print it. */
+  let isBridging = false;
 
   const callOf = (args: unknown[], boundary: CallerBoundary): ConsoleCall => ({
     args,
@@ -57,16 +49,24 @@ function patchConsole(): Patch<ConsoleBridgeOptions> {
   const restorers = Object.entries(consoleMethods()).map(([name, handle]) => {
     const original = target[name];
     if (!original) return () => {};
-    const bridged: Method = (...args) => {
-      if (!settings || bypass || !throughFacade(() => handle(callOf(args, bridged)) !== false)) {
-        original.apply(target, args);
+    const log = (args: unknown[]): boolean => {
+      isBridging = true;
+      try {
+        const isLogged = handle(callOf(args, bridged)) !== false;
+        if (isLogged) showToSentry(original, args);
+        return isLogged;
+      } finally {
+        isBridging = false;
       }
+    };
+    const bridged: Method = (...args) => {
+      if (!settings || bypass || !throughFacade(() => log(args))) original.apply(target, args);
     };
     unbridged[name] = (...args) => {
       const outer = bypass;
       bypass = true;
       try {
-        original.apply(target, args);
+        Reflect.apply(isBridging ? belowSentry(original) : original, target, args);
       } finally {
         bypass = outer;
       }
@@ -95,6 +95,15 @@ function patchConsole(): Patch<ConsoleBridgeOptions> {
 /**
  * Turns each call of the global console into one event, and returns the function that undoes it. While there is no
  * provider, and during another log call, the console prints as it did before.
+ *
+ * @example
+ * ```ts
+ * import { installConsoleBridge } from '@logback-ts/bridges/console';
+ *
+ * const uninstall = installConsoleBridge({ uncaught: true });
+ * console.log('Signed in', { user: 'ann', password: 'p' }); // Signed in { user: 'ann', password: '[REDACTED]' }
+ * uninstall();
+ * ```
  */
 export function installConsoleBridge(options: ConsoleBridgeOptions = {}): () => void {
   checkOptions('installConsoleBridge', options, {

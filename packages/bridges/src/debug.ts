@@ -1,11 +1,12 @@
 import type { AnyCase, Level, Logger } from '@logback-ts/slf4ts-api';
-import { parseThreshold } from '@logback-ts/slf4ts-api/provider';
+import { levelNamed } from './input/levels.ts';
 import { checkOptions } from './input/options.ts';
 import { type DebugCopy, isDebugCopy, watchCopies } from './debug/copies.ts';
+import { patchDebuglog } from './debug/debuglog.ts';
 import { patchCopy, type Route } from './debug/patch-copy.ts';
 import { emit } from './inbound/emit.ts';
 import { formatEntry, withoutColours } from './inbound/format.ts';
-import { install, type Patch } from './inbound/installation.ts';
+import { install, type Patch, toggle } from './inbound/installation.ts';
 import { loggerFor, prefixed } from './inbound/logger-names.ts';
 import { throughFacade } from './inbound/reentry.ts';
 
@@ -20,6 +21,8 @@ export interface DebugBridgeOptions {
   readonly prefix?: string;
   /** Copies of the package that the module loader does not know, as in a bundle or a test runner. */
   readonly debug?: DebugPackage | readonly DebugPackage[];
+  /** Also bridges the functions that Node's `util.debuglog` makes from now on. A section is the logger's name. */
+  readonly debuglog?: boolean;
 }
 
 const MAX_CACHED = 1000;
@@ -44,10 +47,10 @@ function patchDebug(): Patch<DebugBridgeOptions> {
   };
   const route: Route = {
     isOn: (namespace) => throughFacade(() => loggerOf(namespace).isEnabled(level)),
-    write(instance, args, { inspectOpts }) {
+    write(namespace, args, boundary, options) {
       throughFacade(() => {
-        const { text, error } = formatEntry(args, inspectOpts);
-        emit(loggerOf(instance.namespace), level, { text: withoutColours(text), error }, instance);
+        const { text, error } = formatEntry(args, options);
+        emit(loggerOf(namespace), level, { text: withoutColours(text), error }, boundary);
         return true;
       });
     },
@@ -56,16 +59,19 @@ function patchDebug(): Patch<DebugBridgeOptions> {
     if (!patched.has(copy)) patched.set(copy, patchCopy(copy, route));
   };
   const unwatch = watchCopies(add);
+  const debuglog = toggle(() => patchDebuglog(route));
 
   return {
     update(options) {
-      level = parseThreshold(options.level ?? 'DEBUG') as Level;
+      level = levelNamed(options.level) ?? 'DEBUG';
+      debuglog(options.debuglog ?? false);
       prefix = options.prefix;
       loggers.clear();
       listed(options).filter(isDebugCopy).forEach(add);
     },
     remove() {
       unwatch();
+      debuglog(false);
       for (const restore of patched.values()) restore();
     },
   };
@@ -74,9 +80,17 @@ function patchDebug(): Patch<DebugBridgeOptions> {
 /**
  * Sends the output of every copy of `debug` to the logger named for its namespace, whose level then switches it on
  * and off. It returns the function that undoes this.
+ *
+ * @example
+ * ```ts
+ * import { installDebugBridge } from '@logback-ts/bridges/debug';
+ *
+ * // The namespace "express:router" now logs to "lib.express.router", while that logger is at DEBUG.
+ * installDebugBridge({ prefix: 'lib' });
+ * ```
  */
 export function installDebugBridge(options: DebugBridgeOptions = {}): () => void {
-  checkOptions('installDebugBridge', options, { level: 'level', prefix: 'string', debug: 'any' });
+  checkOptions('installDebugBridge', options, { level: 'level', prefix: 'string', debug: 'any', debuglog: 'boolean' });
   if (!listed(options).every(isDebugCopy)) {
     throw new TypeError(
       'installDebugBridge: the option "debug" must be the default export of the debug package',

@@ -37,7 +37,7 @@ test("it takes pino's call shapes", () => {
   log.info({ msg: 'inside', b: 1 });
   log.info(null, 'after %d', 0);
   log.info(5);
-  expect(logs.messages).toEqual(['[x] lone', '[x] inside', '[x] after 0', '[x] 5']);
+  expect(logs.messages).toEqual(['lone', 'inside', '[x] after 0', '[x] 5']);
   expect(logs.events[1].fields).toEqual({ a: 1, b: expect.stringContaining('threw SyntaxError') });
 });
 

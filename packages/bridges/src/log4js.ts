@@ -48,5 +48,18 @@ export function configure(options: Log4jsAppenderOptions = {}): (event: Log4jsEv
   };
 }
 
-/** An appender that turns each of log4js's events into one of the facade's: `{ type: log4jsAppender }`. */
+/**
+ * An appender that turns each of log4js's events into one of the facade's.
+ *
+ * @example
+ * ```ts
+ * import { log4jsAppender } from '@logback-ts/bridges/log4js';
+ * import log4js from 'log4js';
+ *
+ * log4js.configure({
+ *   appenders: { facade: { type: log4jsAppender } },
+ *   categories: { default: { appenders: ['facade'], level: 'all' } },
+ * });
+ * ```
+ */
 export const log4jsAppender: { readonly configure: typeof configure } = { configure };

@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import { captureLogs } from '@logback-ts/slf4ts-api/testing';
 import { Logger, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { NestLogger } from './nest.ts';
 
 let logs;
@@ -57,4 +57,17 @@ test('objects are fields, and other values join the message', () => {
     { message: 'paid', fields: { total: 3 } },
     { message: 'computed' },
   ]);
+});
+
+test.each([
+  [['warn'], 'WARN,ERROR,FATAL'],
+  [['verbose', 'error'], 'TRACE,ERROR,FATAL'],
+  [['log', 'crit'], 'INFO,FATAL'],
+  [[], ''],
+])('the log levels %j let %j through', (levels, heard) => {
+  Logger.overrideLogger(levels);
+  onTestFinished(() => (Logger.logLevels = undefined));
+  const log = new Logger('Cart');
+  for (const method of ['verbose', 'debug', 'log', 'warn', 'error', 'fatal']) log[method]('a');
+  expect(logs.events.map(({ level }) => level).join()).toBe(heard);
 });

@@ -1,6 +1,7 @@
 import type { CallerBoundary, Level } from '@logback-ts/slf4ts-api';
 import { copyFields } from './input/copy-fields.ts';
 import { isError, reviveError } from './input/errors.ts';
+import { levelNamed, LEVELS } from './input/levels.ts';
 import { checkOptions } from './input/options.ts';
 import { emit, type Entry, isPlainObject } from './inbound/emit.ts';
 import { render, withoutColours } from './inbound/format.ts';
@@ -32,9 +33,28 @@ function entryOf([message, ...rest]: unknown[]): Entry {
   return { text: withoutColours(text), fields, error: thrown ?? (stack && reviveError({ stack })) };
 }
 
-/** A `LoggerService` for NestJS, whose contexts become loggers: `NestFactory.create(App, { logger: new NestLogger() })`. */
+/** Nest's `verbose` lies below its `debug`, unlike winston's. */
+function nestLevel(name: string): Level {
+  const level = name === 'log' ? 'INFO' : name === 'verbose' ? 'TRACE' : levelNamed(name);
+  if (level) return level;
+  throw new RangeError(`setLogLevels: "${name}" is not one of verbose, debug, log, warn, error, fatal`);
+}
+
+/**
+ * A `LoggerService` for NestJS, whose contexts become loggers.
+ *
+ * @example
+ * ```ts
+ * import { NestLogger } from '@logback-ts/bridges/nest';
+ * import { Logger } from '@nestjs/common';
+ *
+ * Logger.overrideLogger(new NestLogger()); // or NestFactory.create(AppModule, { logger: new NestLogger() })
+ * new Logger('CartService').log('Saved', { items: 2 });
+ * ```
+ */
 export class NestLogger {
   readonly #options: NestLoggerOptions;
+  #levels: readonly Level[] = LEVELS;
 
   constructor(options: NestLoggerOptions = {}) {
     checkOptions('NestLogger', options, { logger: 'string', prefix: 'string' });
@@ -65,7 +85,15 @@ export class NestLogger {
     this.#write('FATAL', args, this.fatal);
   }
 
+  /** Keeps only these levels and, as Nest's own logger does, those above the highest. The provider's level still applies. */
+  setLogLevels(levels: readonly string[]): void {
+    const listed = levels.map(nestLevel);
+    const highest = LEVELS.findLastIndex((level) => listed.includes(level));
+    this.#levels = highest < 0 ? [] : [...listed, ...LEVELS.slice(highest)];
+  }
+
   #write(level: Level, args: unknown[], boundary: CallerBoundary): void {
+    if (!this.#levels.includes(level)) return;
     const { logger: fallback = 'nest', prefix } = this.#options;
     // Nest puts the context last.
     const last = args.length > 1 ? args.at(-1) : undefined;

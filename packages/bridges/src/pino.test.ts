@@ -62,3 +62,13 @@ test('lines from elsewhere are read too, and one that is not JSON is kept as tex
     { level: 'INFO', message: 'plain text' },
   ]);
 });
+
+test("a call's field `name` stays a field, and the logger keeps its name", () => {
+  const log = pino({ name: 'shop.cart' }, pinoDestination());
+  log.info({ name: 'rope' }, 'a');
+  log.child({ id: 1 }).info({ name: undefined }, 'b');
+  expect(logs.events.map(({ loggerName, fields }) => [loggerName, fields])).toEqual([
+    ['shop.cart', { name: 'rope' }],
+    ['shop.cart', { id: 1 }],
+  ]);
+});

@@ -1,3 +1,5 @@
+import { getLogger } from '@logback-ts/slf4ts-api';
+import type { Logger as PinoLogger } from 'pino';
 import { isFlatError, reviveError } from './input/errors.ts';
 import { checkOptions } from './input/options.ts';
 import { runtime } from './host/builtin.ts';
@@ -5,6 +7,7 @@ import { emit, isPlainObject } from './inbound/emit.ts';
 import { render } from './inbound/format.ts';
 import { loggerFor } from './inbound/logger-names.ts';
 import { fromPinoLevel } from './inbound/pino-levels.ts';
+import { type ChildOptions, ROOT_OPTIONS, ShapedLogger } from './pino/shaped-logger.ts';
 import { breakLoop, cameFromFacade } from './providers/loop.ts';
 
 /** The options of `pinoDestination`. */
@@ -28,6 +31,7 @@ export interface PinoDestination {
 interface Metadata {
   lastLevel?: number;
   lastObj?: unknown;
+  lastLogger?: { bindings?(): Record<string, unknown> };
 }
 
 /** A string, which is passed over, or an integer that may be too long for a number, as pino writes a BigInt. */
@@ -48,8 +52,17 @@ function parse(line: string): Record<string, unknown> | undefined {
 }
 
 /**
- * A destination that turns each of pino's lines into an event, during the call: `pino({}, pinoDestination())`.
+ * A destination that turns each of pino's lines into an event, during the call.
  * It reads the line rather than the logged object, so pino's serializers and `redact` still apply.
+ *
+ * @example
+ * ```ts
+ * import { pinoDestination } from '@logback-ts/bridges/pino';
+ * import pino from 'pino';
+ *
+ * const log = pino({ name: 'shop.cart', level: 'trace' }, pinoDestination());
+ * log.info({ items: 2 }, 'Saved');
+ * ```
  */
 export function pinoDestination(options: PinoDestinationOptions = {}): PinoDestination {
   checkOptions('pinoDestination', options, { logger: 'string', messageKey: 'string', errorKey: 'string' });
@@ -59,7 +72,7 @@ export function pinoDestination(options: PinoDestinationOptions = {}): PinoDesti
   function log(line: string, exactLevel: number | undefined): void {
     const parsed = parse(line) ?? { [messageKey]: line };
     const { [messageKey]: message = '', ...fields } = parsed;
-    const { level, name, [errorKey]: flat } = fields;
+    const { level, [errorKey]: flat } = fields;
     const isOfCall = (key: string): boolean => Object.hasOwn(destination.lastObj ?? {}, key);
     // The event has its own level and time, and layouts can add this process and host.
     for (const key of ['level', 'time']) if (!isOfCall(key)) delete fields[key];
@@ -67,8 +80,10 @@ export function pinoDestination(options: PinoDestinationOptions = {}): PinoDesti
       if (!isOfCall(key) && fields[key] === value) delete fields[key];
     const error = isFlatError(flat) ? reviveError(flat) : undefined;
     if (error) delete fields[errorKey];
-    const named = typeof name === 'string' && name !== '' && !isOfCall('name');
-    if (named) delete fields.name;
+    // The line then has two keys `name`, and parsing keeps only the call's.
+    const name = isOfCall('name') ? destination.lastLogger?.bindings?.().name : fields.name;
+    const named = typeof name === 'string' && name !== '';
+    if (named && fields.name === name) delete fields.name;
     emit(loggerFor(named ? name : logger), fromPinoLevel(exactLevel ?? level), {
       text: render(message),
       fields,
@@ -85,8 +100,33 @@ export function pinoDestination(options: PinoDestinationOptions = {}): PinoDesti
         if (cameFromFacade(lastObj)) breakLoop('pino', 'pinoDestination', line);
         else log(line, lastLevel);
       }
-      destination.lastLevel = destination.lastObj = undefined;
+      destination.lastLevel = destination.lastObj = destination.lastLogger = undefined;
     },
   };
   return destination;
+}
+
+/** The options of `pinoShapedLogger`. */
+export interface PinoShapedLoggerOptions extends ChildOptions {
+  /** The logger's name. The default is `pino`. */
+  readonly logger?: string;
+}
+
+/**
+ * A logger that behaves as pino's does and has its type, for pino-http and other code that asks for one. It writes to
+ * the facade and does not load pino.
+ *
+ * @example
+ * ```ts
+ * import { pinoShapedLogger } from '@logback-ts/bridges/pino';
+ * import { pinoHttp } from 'pino-http';
+ *
+ * const logger = pinoShapedLogger({ logger: 'shop', redact: ['user.address'] });
+ * logger.child({ cart: 7 }).info('Saved %d items', 2);
+ * export const middleware = pinoHttp({ logger });
+ * ```
+ */
+export function pinoShapedLogger(options: PinoShapedLoggerOptions = {}): PinoLogger {
+  checkOptions('pinoShapedLogger', options, ROOT_OPTIONS);
+  return new ShapedLogger(getLogger(options.logger ?? 'pino'), options) as unknown as PinoLogger;
 }

@@ -1,3 +1,4 @@
+import util from 'node:util';
 import { MDC } from '@logback-ts/slf4ts-api';
 import { captureLogs } from '@logback-ts/slf4ts-api/testing';
 import { Application } from '@logback-ts/testing';
@@ -76,4 +77,55 @@ test('an exception that winston handles is logged at FATAL', async () => {
     error: { message: 'boom' },
   });
   expect(code).toBe(1);
+});
+
+const CARD = '1234'.repeat(4);
+const hide = (text) => String(text).replaceAll(CARD, '****');
+const change = (action) => winston.format((info) => (action(info), info))();
+const declined = () =>
+  Object.assign(new TypeError(`declined ${CARD}`, { cause: new Error(CARD) }), { pan: CARD, code: 5 });
+const everything = () => util.inspect(logs.events, { depth: 9 });
+
+test.each([
+  ['message and stack', (info) => Object.assign(info, { message: hide(info.message), stack: hide(info.stack) })],
+  ['the message alone', (info) => (info.message = hide(info.message))],
+])('when a format masks %s and removes a property, the error shows neither', (_, mask) => {
+  const log = create({ format: change((info) => (mask(info), delete info.pan)) });
+  log.error('failed:', declined());
+  log.error(Object.assign(new TypeError(`declined ${CARD}`), { pan: CARD, code: 5 }));
+  const error = { name: 'TypeError', code: 5, stack: expect.stringMatching(/declined \*{4}\n\s+at /) };
+  expect(logs.events).toMatchObject([{ error }, { error }]);
+  expect(everything()).not.toContain(CARD);
+});
+
+test('a stack that a format removed does not come back', () => {
+  create({ format: change((info) => delete info.stack) }).error('failed:', new Error('boom'));
+  expect(logs.events).toMatchObject([{ message: 'failed: boom', error: undefined }]);
+});
+
+test('an error that no format changed is passed on as it is', () => {
+  const error = declined();
+  create().error('failed:', error);
+  expect(logs.events[0].error).toBe(error);
+});
+
+test.each([
+  [
+    'JSON',
+    winston.format.json({ replacer: (key, value) => (key === 'pin' ? undefined : value === CARD ? '*' : value) }),
+    { message: 'paid', fields: { card: { no: '*' }, id: 1 } },
+  ],
+  [
+    'text',
+    winston.format.printf(({ message, card, id }) => hide(`${message} no=${card.no} id=${id}`)),
+    { message: 'paid no=**** id=1', fields: {} },
+  ],
+])('what is masked only in the finished line of %s stays masked', (_, format, { message, fields }) => {
+  create({ format }).info('paid', { card: { no: CARD }, id: 1, pin: 4 });
+  expect(logs.events.map((event) => [event.message, event.fields])).toEqual([[message, fields]]);
+});
+
+test('a line of text that masks nothing leaves the message and the fields apart', () => {
+  create({ format: winston.format.simple() }).info('paid "all"', { card: { no: 'a"b' }, id: 1 });
+  expect(logs.events).toMatchObject([{ message: 'paid "all"', fields: { card: { no: 'a"b' }, id: 1 } }]);
 });

@@ -1,12 +1,12 @@
 import type { AnyCase, Level } from '@logback-ts/slf4ts-api';
 import winston from 'winston';
-import { copyFields } from './input/copy-fields.ts';
-import { isError, isFlatError, reviveError } from './input/errors.ts';
+import { levelNamed } from './input/levels.ts';
 import { checkOptions } from './input/options.ts';
-import { emit, type Entry, isPlainObject } from './inbound/emit.ts';
-import { render, withoutColours } from './inbound/format.ts';
+import { emit } from './inbound/emit.ts';
+import { render } from './inbound/format.ts';
 import { loggerFor } from './inbound/logger-names.ts';
 import { breakLoop, cameFromFacade } from './providers/loop.ts';
+import { entryOf, type Info, isUncaught } from './winston/entry.ts';
 
 /** The options of `winstonTransport`. */
 export interface WinstonTransportOptions {
@@ -22,48 +22,18 @@ export interface WinstonTransportOptions {
   readonly handleRejections?: boolean;
 }
 
-type Info = Readonly<Record<string | symbol, unknown>>;
-
-/** winston's npm and syslog levels, and the names of ours. */
-const KNOWN_LEVELS: Readonly<Record<string, Level>> = {
-  emerg: 'FATAL',
-  alert: 'FATAL',
-  crit: 'FATAL',
-  fatal: 'FATAL',
-  error: 'ERROR',
-  warn: 'WARN',
-  warning: 'WARN',
-  http: 'DEBUG',
-  verbose: 'DEBUG',
-  debug: 'DEBUG',
-  silly: 'TRACE',
-  trace: 'TRACE',
-};
-
-/** The error that was logged, wherever winston has put it. */
-function errorOf(info: Info): Error | undefined {
-  const splat = info[Symbol.for('splat')];
-  const found = [info, info.message, ...(Array.isArray(splat) ? (splat as unknown[]) : [])].find(isError);
-  return found ?? (isFlatError(info) ? reviveError({ stack: info.stack }) : undefined);
-}
-
-function entryOf(info: Info): Entry {
-  const { level, ...fields } = copyFields(info);
-  const { message = '' } = info;
-  delete fields.message;
-  if (typeof info.label === 'string') delete fields.label;
-  if (info.exception === true || info.rejection === true) {
-    return { text: render(message).split('\n')[0]!, error: info.error };
-  }
-  const error = errorOf(info);
-  // winston has copied the error's properties into the entry, and writes the entry's into a lone error.
-  const copied = error === (info as unknown) ? [] : Object.keys(error ?? {});
-  if (error) for (const key of ['stack', 'cause', ...copied]) delete fields[key];
-  if (isPlainObject(message)) return { text: '', fields: copyFields(message, fields), error };
-  return { text: withoutColours(render(isError(message) ? message.message : message)), fields, error };
-}
-
-/** A transport that turns each of winston's entries into an event: `createLogger({ transports: [winstonTransport()] })`. */
+/**
+ * A transport that turns each of winston's entries into an event.
+ *
+ * @example
+ * ```ts
+ * import { winstonTransport } from '@logback-ts/bridges/winston';
+ * import winston from 'winston';
+ *
+ * const log = winston.createLogger({ level: 'silly', transports: [winstonTransport()] });
+ * log.info('Saved', { items: 2 });
+ * ```
+ */
 export function winstonTransport(options: WinstonTransportOptions = {}): winston.transport {
   checkOptions('winstonTransport', options, {
     logger: 'string',
@@ -80,7 +50,7 @@ export function winstonTransport(options: WinstonTransportOptions = {}): winston
     levels,
     Object.fromEntries(Object.keys(levels).map((name) => [name, 'level'])),
   );
-  const table = new Map(Object.entries({ ...KNOWN_LEVELS, ...levels }));
+  const table = new Map(Object.entries(levels));
 
   const log = (info: Info, next: () => void): void => {
     // `info.level` may be coloured.
@@ -89,8 +59,9 @@ export function winstonTransport(options: WinstonTransportOptions = {}): winston
       breakLoop('winston', 'winstonTransport', render(info[Symbol.for('message')] ?? info.message));
     } else {
       const name = typeof info.label === 'string' && info.label ? info.label : logger;
-      const uncaught = info.exception === true || info.rejection === true;
-      emit(loggerFor(name), uncaught ? 'FATAL' : ((table.get(level) ?? 'INFO') as Level), entryOf(info));
+      const target = loggerFor(name);
+      const ours = isUncaught(info) ? 'FATAL' : (levelNamed(table.get(level) ?? level) ?? 'INFO');
+      if (target.isEnabled(ours)) emit(target, ours, entryOf(info));
     }
     transport.emit('logged', info);
     next();

@@ -4,6 +4,7 @@ import { isError } from '../input/errors.ts';
 import { runtime } from '../host/builtin.ts';
 import type { Entry } from '../inbound/emit.ts';
 import { format, formatEntry, render } from '../inbound/format.ts';
+import { masked } from '../inbound/masked.ts';
 
 /** One call of a console method. */
 export interface ConsoleCall {
@@ -24,7 +25,7 @@ function table(args: readonly unknown[]): string {
   const { Writable } = runtime.getBuiltinModule('stream');
   let text = '';
   const stdout = new Writable({ write: (chunk, _encoding, done) => ((text += chunk), done()) });
-  new Console({ stdout, colorMode: false }).table(...(args as [unknown]));
+  new Console({ stdout, colorMode: false }).table(masked(args[0]), args[1] as string[] | undefined);
   return text.replace(/\n$/, '');
 }
 

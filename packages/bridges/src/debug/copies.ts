@@ -16,6 +16,7 @@ export interface DebugCopy {
   namespaces?: unknown;
   instances?: readonly DebugInstance[];
   inspectOpts?: InspectOptions;
+  formatters?: Record<string, ((this: DebugInstance, value: unknown) => string) | undefined>;
   enable(namespaces: unknown): void;
   enabled(namespace: string): boolean;
   coerce(value: unknown): unknown;

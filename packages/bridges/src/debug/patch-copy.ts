@@ -1,10 +1,13 @@
+import type { InspectOptions } from 'node:util';
+import type { CallerBoundary } from '@logback-ts/slf4ts-api';
 import { isError } from '../input/errors.ts';
+import { masked } from '../inbound/masked.ts';
 import type { DebugCopy, DebugInstance } from './copies.ts';
 
 /** Where the output of a namespace goes. */
 export interface Route {
   isOn(namespace: string): boolean;
-  write(instance: DebugInstance, args: unknown[], copy: DebugCopy): void;
+  write(namespace: string, args: unknown[], boundary: CallerBoundary, options?: InspectOptions): void;
 }
 
 /** True while `enable` runs. Debug 3 then assigns `enabled` on every instance, which is no choice of the program's. */
@@ -43,6 +46,17 @@ function interceptOnce(instance: DebugInstance, write: (args: unknown[]) => void
   };
 }
 
+/** debug formats `%o`, `%O` and `%j` itself, before the bridge gets the arguments. This hides the secrets there. */
+function maskFormatters({ formatters = {} }: DebugCopy, isBridged: (namespace: string) => boolean): () => void {
+  const originals = Object.entries(formatters).filter(([letter]) => 'oOj'.includes(letter));
+  for (const [letter, original] of originals) {
+    formatters[letter] = function (value) {
+      return original!.call(this, isBridged(this.namespace) ? masked(value) : value);
+    };
+  }
+  return () => Object.assign(formatters, Object.fromEntries(originals));
+}
+
 /** Sends the output of one copy down a route, and returns the function that undoes it. It keeps no instance. */
 export function patchCopy(copy: DebugCopy, route: Route): () => void {
   const { enable, enabled, coerce, formatArgs, init } = copy;
@@ -71,7 +85,7 @@ export function patchCopy(copy: DebugCopy, route: Route): () => void {
       const first = error;
       error = undefined;
       if (!isBridged(this.namespace)) return formatArgs.apply(this, given);
-      interceptOnce(this, (args) => route.write(this, first ? args.with(0, first) : args, copy));
+      interceptOnce(this, (args) => route.write(this.namespace, first ? args.with(0, first) : args, this, copy.inspectOpts));
       // Early versions of debug 2 pass the arguments one by one, and log what comes back.
       return given;
     },
@@ -84,7 +98,9 @@ export function patchCopy(copy: DebugCopy, route: Route): () => void {
   Object.assign(copy, replacements);
   for (const instance of copy.instances ?? []) makeLive(copy, instance);
   const restoreCache = defeatCache(copy);
+  const restoreFormatters = maskFormatters(copy, isBridged);
   return () => {
+    restoreFormatters();
     Object.assign(copy, { enable, enabled, coerce, formatArgs, init });
     restoreCache();
   };

@@ -3,11 +3,12 @@ import { formatMessage } from '@logback-ts/slf4ts-api';
 import { isError } from '../input/errors.ts';
 import { runtime } from '../host/builtin.ts';
 import type { Entry } from './emit.ts';
+import { canMask, masked, standIn } from './masked.ts';
 
 const SPECIFIER = /%[sdifjoOc%]/g;
 
-/** Any value as text, by the facade's rules. Never throws. */
-export const render = (value: unknown): string => formatMessage('{}', [value]);
+/** Any value as text, by the facade's rules and with the provider's secrets hidden. Never throws. */
+export const render = (value: unknown): string => formatMessage('{}', [masked(value)]);
 
 const CONVERSIONS: Readonly<Record<string, (value: unknown) => string>> = {
   '%d': (value) => String(Number(render(value))),
@@ -24,23 +25,19 @@ function formatPlainly([first, ...rest]: readonly unknown[]): string {
   return [head, ...rest.map(render)].join(' ');
 }
 
-/** `util.format`, which here never throws. */
+/** `util.format`, with the provider's secrets hidden in the objects. Never throws. */
 export function format(args: readonly unknown[], options?: InspectOptions): string {
   if (args.length === 0) return '';
   if (args.length === 1 && typeof args[0] === 'string') return args[0];
   try {
     const util = runtime?.getBuiltinModule('util');
-    if (util) return util.formatWithOptions({ ...options, colors: false }, ...args);
+    // Masked values need `customInspect`, which `console.dir` turns off.
+    const forced = { colors: false, ...(options && canMask() && { customInspect: true }) };
+    if (util) return util.formatWithOptions({ ...options, ...forced }, ...args.map(masked));
   } catch {
     // A `toString` or `toJSON` has thrown, or `%j` has met a BigInt.
   }
   return formatPlainly(args);
-}
-
-/** Prints as a text under every specifier. */
-function standIn(text: string): object {
-  const show = (): string => text;
-  return { toString: show, toJSON: show, [Symbol.for('nodejs.util.inspect.custom')]: show };
 }
 
 /** How many arguments the first one and its specifiers take. */

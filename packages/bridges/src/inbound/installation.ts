@@ -38,3 +38,13 @@ export function install<Options extends object>(
     installed.patch = undefined;
   };
 }
+
+/** Keeps something started while it is wanted. */
+export function toggle(start: () => () => void): (wanted: boolean) => void {
+  let stop: (() => void) | undefined;
+  return (wanted) => {
+    if (wanted) return void (stop ??= start());
+    stop?.();
+    stop = undefined;
+  };
+}

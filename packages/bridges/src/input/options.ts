@@ -1,17 +1,14 @@
-import { Level } from '@logback-ts/slf4ts-api';
-import { parseThreshold } from '@logback-ts/slf4ts-api/provider';
+import { levelNamed, LEVELS, thresholdNamed, THRESHOLDS } from './levels.ts';
 
 type Kind = 'string' | 'boolean' | 'object' | 'level' | 'threshold' | 'any';
-
-export const LEVELS: readonly Level[] = ['TRACE', 'DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL'];
 
 function expected(kind: Kind, value: unknown): string | undefined {
   if (kind === 'any') return undefined;
   if (kind !== 'level' && kind !== 'threshold') {
     return typeof value === kind && value !== null ? undefined : `of type ${kind}`;
   }
-  const names: readonly string[] = kind === 'level' ? LEVELS : Object.keys(Level);
-  return names.includes(parseThreshold(value) ?? '') ? undefined : `one of ${names.join(', ')}`;
+  const [named, names] = kind === 'level' ? [levelNamed, LEVELS] : [thresholdNamed, THRESHOLDS];
+  return named(value) ? undefined : `one of ${names.join(', ')}`;
 }
 
 /** Throws a `TypeError` that names an unknown option, or one with the wrong kind of value. */

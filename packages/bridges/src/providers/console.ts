@@ -1,5 +1,6 @@
-import { Level, type LogRecord, type Provider, type ThresholdName } from '@logback-ts/slf4ts-api';
-import { defineProvider, parseThreshold } from '@logback-ts/slf4ts-api/provider';
+import type { AnyCase, LogRecord, Provider, Threshold } from '@logback-ts/slf4ts-api';
+import { defineProvider } from '@logback-ts/slf4ts-api/provider';
+import { thresholdNamed, THRESHOLDS } from '../input/levels.ts';
 import { checkOptions } from '../input/options.ts';
 import { isConsoleBridged, originalConsole } from '../host/original-console.ts';
 import { warnOnce } from '../host/report.ts';
@@ -22,8 +23,6 @@ const METHODS = {
   FATAL: 'error',
 } as const;
 
-const THRESHOLDS: readonly string[] = Object.keys(Level);
-
 function print(record: LogRecord): void {
   if (isConsoleBridged()) {
     warnOnce(
@@ -41,13 +40,23 @@ function print(record: LogRecord): void {
   );
 }
 
-/** A provider that prints each event with the console method for its level. */
+/**
+ * A provider that prints each event with the console method for its level.
+ *
+ * @example
+ * ```ts
+ * import { createConsoleProvider } from '@logback-ts/bridges/providers/console';
+ * import { setProvider } from '@logback-ts/slf4ts-api';
+ *
+ * setProvider(createConsoleProvider({ level: 'debug' }));
+ * ```
+ */
 export function createConsoleProvider(options: ConsoleProviderOptions = {}): Provider {
   checkOptions('createConsoleProvider', options, { level: 'threshold' });
   return defineProvider({
     name: 'console',
     getLogger(_name, setThreshold) {
-      const threshold = parseThreshold(options.level) ?? defaultThreshold();
+      const threshold = thresholdNamed(options.level) ?? defaultThreshold();
       setThreshold(threshold);
       return { isEnabled: (level) => THRESHOLDS.indexOf(level) >= THRESHOLDS.indexOf(threshold), log: print };
     },

@@ -14,7 +14,18 @@ const RESERVED = ['level', 'time', 'pid', 'hostname', 'msg', 'logger'];
 
 const methodOf = (level: Level): Lowercase<Level> => level.toLowerCase() as Lowercase<Level>;
 
-/** A provider that writes through a pino logger, and follows its level. */
+/**
+ * A provider that writes through a pino logger, and follows its level.
+ *
+ * @example
+ * ```ts
+ * import { createPinoProvider } from '@logback-ts/bridges/providers/pino';
+ * import { setProvider } from '@logback-ts/slf4ts-api';
+ * import pino from 'pino';
+ *
+ * setProvider(createPinoProvider(pino({ redact: ['password'] })));
+ * ```
+ */
 export function createPinoProvider(logger: PinoLogger): Provider {
   if (typeof logger?.isLevelEnabled !== 'function' || typeof logger.fatal !== 'function') {
     throw new TypeError('createPinoProvider takes a pino logger with the standard levels');

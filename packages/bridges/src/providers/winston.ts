@@ -2,7 +2,7 @@ import type { Level, Provider } from '@logback-ts/slf4ts-api';
 import { defineProvider } from '@logback-ts/slf4ts-api/provider';
 import winston from 'winston';
 import { flattenError } from '../input/errors.ts';
-import { LEVELS } from '../input/options.ts';
+import { LEVELS } from '../input/levels.ts';
 import { render } from '../inbound/format.ts';
 import { defaultThreshold } from './default-level.ts';
 import { FROM_FACADE } from './loop.ts';
@@ -45,7 +45,18 @@ function walkable(value: unknown): unknown {
   }
 }
 
-/** A provider that writes through a winston logger, and follows its level. */
+/**
+ * A provider that writes through a winston logger, and follows its level.
+ *
+ * @example
+ * ```ts
+ * import { createWinstonProvider } from '@logback-ts/bridges/providers/winston';
+ * import { setProvider } from '@logback-ts/slf4ts-api';
+ * import winston from 'winston';
+ *
+ * setProvider(createWinstonProvider(winston.createLogger({ transports: [new winston.transports.Console()] })));
+ * ```
+ */
 export function createWinstonProvider(logger: WinstonLogger): Provider {
   if (typeof logger?.isLevelEnabled !== 'function' || !logger.levels) {
     throw new TypeError('createWinstonProvider takes a logger from winston.createLogger');
