@@ -13,7 +13,7 @@ import {
   type TypedOptions,
 } from '@logback-ts/core/internal';
 import type { AccessEvent } from '../event/access-event.ts';
-import { trustProxyOption } from '../server/proxy.ts';
+import { proxyHeaderOption, trustProxyOption } from '../server/proxy.ts';
 import type { accessComponents } from './components.ts';
 
 const DEFAULT_TEE = 16 * 1024;
@@ -56,6 +56,10 @@ const ownOptions = {
     option.component('Filters that see each request before any appender does.', filterKind),
   ),
   trustProxy: trustProxyOption,
+  proxyHeader: proxyHeaderOption,
+  immediate: option
+    .boolean('Logs each request when it arrives, and not when it ends. It then has no status, size or duration.')
+    .default(false),
   correlation: option
     .boolean('Runs each request in an MDC scope of its own, with requestId and traceId.')
     .default(true),

@@ -98,6 +98,11 @@ export class AccessEvent implements LogEvent {
     return this.#record.duration;
   }
 
+  /** @internal The milliseconds until the response's headers were sent, for morgan's `:response-time`. */
+  get responseTime(): number | undefined {
+    return this.#record.responseTime;
+  }
+
   get outcome(): Outcome {
     return this.#record.outcome;
   }

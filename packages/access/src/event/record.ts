@@ -1,7 +1,10 @@
 import type { SpanIds, Values } from '@logback-ts/core/internal';
 
-/** How an exchange ended: with its whole response, with the connection lost or cut before that, or handed to another protocol. */
-export type Outcome = 'completed' | 'aborted' | 'upgraded';
+/**
+ * How an exchange ended: with its whole response, with the connection lost or cut before that, or handed to another
+ * protocol. A log with `immediate` does not wait for the end, and each of its requests has only `arrived`.
+ */
+export type Outcome = 'completed' | 'aborted' | 'upgraded' | 'arrived';
 
 /** Headers by their names in lower case. */
 export type HeaderMap = Readonly<Record<string, string | number | readonly string[] | undefined>>;
@@ -24,6 +27,8 @@ export interface Application {
   route(): unknown;
   user(): unknown;
   sessionId(): unknown;
+  /** The client's address, by the framework's own setting for proxies. */
+  clientAddress(): unknown;
   /** The parsed request body. */
   body(): unknown;
   attribute(name: string): unknown;
@@ -41,6 +46,8 @@ export interface ExchangeRecord {
   readonly status: number | undefined;
   readonly bytes: number;
   readonly duration: number;
+  /** The milliseconds until the response's headers were sent. */
+  readonly responseTime: number | undefined;
   readonly outcome: Outcome;
   readonly requestContent: Content | undefined;
   readonly responseContent: Content | undefined;

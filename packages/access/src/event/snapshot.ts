@@ -40,6 +40,7 @@ class KeptApplication implements Application {
   readonly #route: unknown;
   readonly #user: string | undefined;
   readonly #sessionId: unknown;
+  readonly #clientAddress: unknown;
   readonly #body = Object.create(null) as Record<string, string[]>;
   readonly #attributes = new Map<string, unknown>();
 
@@ -48,6 +49,7 @@ class KeptApplication implements Application {
     this.#route = [attempt(() => live.route())].find(isScalar);
     this.#user = attempt(() => userName(live.user()));
     this.#sessionId = [attempt(() => live.sessionId())].find(isScalar);
+    this.#clientAddress = [attempt(() => live.clientAddress())].find(isScalar);
     for (const name of new Set([
       ...wanted,
       ...(attempt(() => live.attributeNames()) ?? []).slice(0, items),
@@ -77,6 +79,10 @@ class KeptApplication implements Application {
 
   sessionId(): unknown {
     return this.#sessionId;
+  }
+
+  clientAddress(): unknown {
+    return this.#clientAddress;
   }
 
   body(): unknown {
@@ -124,6 +130,7 @@ export function keep(live: ExchangeRecord, rules: ValueRules, attributes: Readon
     status,
     bytes,
     duration,
+    responseTime: live.responseTime,
     outcome,
     requestContent: requestContent && { chunks: [...requestContent.chunks], length: requestContent.length },
     responseContent: responseContent && {

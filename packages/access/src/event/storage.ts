@@ -15,6 +15,7 @@ interface PlainRequest {
   readonly status?: number | undefined;
   readonly bytes: number;
   readonly duration: number;
+  readonly responseTime?: number | undefined;
   readonly outcome: Outcome;
   readonly remoteAddress?: string | undefined;
   readonly localAddress?: string | undefined;
@@ -48,6 +49,7 @@ function toPlain(event: AccessEvent): PlainRequest {
   return {
     ...{ time: event.timestamp, method, url, protocol, status, bytes, duration, outcome, route, user },
     ...{ remoteAddress, localAddress, localPort, serverName, requestHeaders, responseHeaders, mdc, span },
+    responseTime: event.responseTime,
     sessionId: named.sessionId ? event.sessionId : undefined,
     requestContent: event.requestContent,
     responseContent: event.responseContent,
@@ -64,10 +66,12 @@ function recordOf(plain: PlainRequest): ExchangeRecord {
     ...plain,
     ...{ status: plain.status, span: plain.span, endpoints: { remoteAddress, localAddress, localPort } },
     ...{ requestContent: undefined, responseContent: undefined, error: undefined },
+    responseTime: plain.responseTime,
     application: {
       route: () => plain.route,
       user: () => plain.user,
       sessionId: () => plain.sessionId,
+      clientAddress: () => remoteAddress,
       body: () => undefined,
       attribute: (name) => own(plain.attributes, name),
       attributeNames: () => [],

@@ -30,7 +30,7 @@ export function toEcs(event: AccessEvent, extras: Extras): object {
       kind: 'event',
       category: ['web'],
       type: ['access'],
-      outcome: status >= 400 || event.aborted ? 'failure' : 'success',
+      outcome: outcome === 'arrived' ? 'unknown' : status >= 400 || event.aborted ? 'failure' : 'success',
       reason: outcome === 'completed' ? undefined : outcome,
       duration: Math.round(event.duration * 1e6),
     },

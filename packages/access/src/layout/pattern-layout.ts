@@ -9,6 +9,7 @@ import {
 } from '@logback-ts/core/internal';
 import type { AccessEvent } from '../event/access-event.ts';
 import { ClfWriter } from './clf-writer.ts';
+import { hasToken, MORGAN_FORMATS, morganWords, parseMorgan } from './morgan.ts';
 import { accessWords } from './words.ts';
 
 const COMMON = '%h %l %u [%t] "%r" %s %b';
@@ -17,20 +18,18 @@ const NAMED_PATTERNS = new Map([
   ['common', COMMON],
   ['clf', COMMON],
   ['combined', COMBINED],
+  ...MORGAN_FORMATS,
 ]);
+
+const asName = (pattern: string): string => pattern.trim().replace(/%n$/i, '').trimEnd().toLowerCase();
 
 /** The pattern that a name such as `combined` stands for, or else the pattern itself. */
 export const resolvePattern = (pattern: string): string =>
-  NAMED_PATTERNS.get(
-    pattern
-      .trim()
-      .toLowerCase()
-      .replace(/\s*%n$/, ''),
-  ) ?? pattern;
+  NAMED_PATTERNS.get(asName(pattern)) ?? pattern;
 
 const layoutOptions = {
   ...patternOptions,
-  pattern: option.string('The pattern, or one of the names common, clf and combined.').default('combined'),
+  pattern: option.string("The pattern, a format of morgan's, or one of the names common, clf, combined, dev, short and tiny.").default('combined'),
 };
 
 /** The options of an access log's `pattern` layout. */
@@ -39,14 +38,28 @@ export type AccessPatternLayoutOptions = OptionsOf<typeof layoutOptions>;
 const endsLine = (node: PatternNode | undefined): boolean =>
   typeof node === 'string' ? node.endsWith('\n') : node?.name === 'n';
 
-/** Reads a pattern or its name, and ends it with a line break. */
+const isWord = (node: PatternNode): boolean => typeof node !== 'string' && node.name !== 'n';
+
+/** Reads a pattern, a format of morgan's or the name of either, and ends it with a line break. */
 export const readPattern: PatternReader<AccessEvent, { pattern: string }> = (
   { pattern },
   ownWords,
   report,
 ) => {
-  const nodes = parseLogback(resolvePattern(pattern), report);
-  return { nodes: endsLine(nodes.at(-1)) ? nodes : [...nodes, '\n'], words: [...ownWords, ...accessWords] };
+  const text = resolvePattern(pattern);
+  const hasWords = parseLogback(text, () => {}).some(isWord);
+  const isMorgan = !hasWords && hasToken(text, ownWords);
+  const nodes = isMorgan
+    ? parseMorgan(text.replaceAll('%n', '\n'), ownWords, report, asName(pattern) === 'dev')
+    : parseLogback(text, report);
+  if (!hasWords && !isMorgan) {
+    const names = [...NAMED_PATTERNS.keys()].join(', ');
+    report(`it has no word such as %r, so every request prints the same text; the named patterns are ${names}`, 1, 'warning');
+  }
+  return {
+    nodes: endsLine(nodes.at(-1)) ? nodes : [...nodes, '\n'],
+    words: [...ownWords, ...accessWords, ...morganWords],
+  };
 };
 
 /** Prints requests by a conversion pattern, always with a line break at the end. What the client sent is escaped. */

@@ -23,7 +23,8 @@ type Create = Word<AccessEvent>['create'];
 
 const MISSING = '-';
 
-const escaped = (read: Read<string>, escape: Escape): Converter<AccessEvent> => ({
+/** Prints a text of the request through an escape. */
+export const escaped = (read: Read<string>, escape: Escape): Converter<AccessEvent> => ({
   trusted: true,
   format(event) {
     const value = read(event);
@@ -48,6 +49,17 @@ const number =
       else out.writeNumber(value);
     },
   });
+
+/** A word whose option is a number of decimals. With none, and no default, it prints the whole part. */
+export const decimal =
+  (read: Read<number>, byDefault?: number): Create =>
+  ([given], site) => {
+    const isValid = given !== undefined && /^\d$/.test(given);
+    if (given !== undefined && !isValid) site.warn(`takes a number of decimals from 0 to 9, not "${given}"`);
+    const decimals = isValid ? Number(given) : byDefault;
+    if (decimals === undefined) return number((event) => Math.floor(read(event) ?? 0))([], site);
+    return { trusted: true, format: (event) => read(event)?.toFixed(decimals) ?? MISSING };
+  };
 
 /** A word that takes the name of what it prints. */
 const named =
@@ -133,8 +145,8 @@ export const accessWords: Words<AccessEvent> = [
   { names: ['protocol', 'H'], create: text((event) => event.protocol, escapeRawToken) },
   { names: ['statusCode', 's'], create: number((event) => event.status) },
   { names: ['bytesSent', 'b', 'B'], create: number((event) => event.bytes) },
-  { names: ['elapsedTime', 'D'], create: number((event) => Math.floor(event.duration)) },
-  { names: ['elapsedSeconds', 'T'], create: number((event) => Math.floor(event.duration / 1000)) },
+  { names: ['elapsedTime', 'D'], create: decimal((event) => event.duration) },
+  { names: ['elapsedSeconds', 'T'], create: decimal((event) => event.duration / 1000) },
   { names: ['threadName', 'I'], create: () => literal(threadName()) },
   {
     names: ['header', 'i', 'requestHeader'],

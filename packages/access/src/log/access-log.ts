@@ -52,6 +52,16 @@ const withOutput = (source: unknown): unknown =>
 /**
  * Starts an access log from a configuration or a file, and throws a `ConfigurationError` if that has an error.
  * With no argument it looks for `logback-access.*`, never throws, and falls back to `combined` on standard output.
+ *
+ * @example
+ * ```ts
+ * import http from 'node:http';
+ * import { accessLog } from '@logback-ts/access';
+ *
+ * const log = accessLog({ appenders: { out: { type: 'console', pattern: 'dev' } } });
+ * const server = http.createServer((_request, response) => response.end('hello'));
+ * log.attach(server); // With Express: app.use(log)
+ * ```
  */
 export function accessLog(configuration?: AccessConfiguration | string | URL): AccessLog {
   const context = new AccessContext();

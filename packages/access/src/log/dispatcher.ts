@@ -16,6 +16,7 @@ interface Route extends EventSource {
 export class Dispatcher implements Recorder {
   idHeader: string | undefined;
   contentLimit = 0;
+  isImmediate = false;
   /** Whether to report a request that ends while nothing is running. */
   reportsLoss = false;
   readonly #context: Context;
@@ -36,15 +37,16 @@ export class Dispatcher implements Recorder {
 
   /** Puts a set-up to work in place of the one before. */
   run(setup: AccessSetup): void {
-    const { filters = [], trustProxy = [], correlation, requestIdHeader, tee } = setup.settings;
+    const { filters = [], trustProxy = [], proxyHeader, correlation, requestIdHeader, tee, immediate } = setup.settings;
     const appenders = targetsOf(setup);
     this.#running.swap(setup, [...appenders, ...filters], () => {
       this.idHeader = correlation ? requestIdHeader : undefined;
       this.contentLimit = tee;
+      this.isImmediate = immediate;
       this.#route = {
         context: this.#context,
         contentLimit: tee,
-        clientOf: clientFinder(trustProxy),
+        clientOf: clientFinder(trustProxy, proxyHeader),
         appenders,
         filters: filters as Filter<AccessEvent>[],
       };

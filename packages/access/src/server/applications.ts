@@ -13,6 +13,7 @@ export const NO_APPLICATION: Application = {
   route: () => undefined,
   user: () => undefined,
   sessionId: () => undefined,
+  clientAddress: () => undefined,
   body: () => undefined,
   attribute: () => undefined,
   attributeNames: () => [],
@@ -38,6 +39,10 @@ abstract class Conventions implements Application {
   sessionId(): unknown {
     const { sessionID, session } = this.request;
     return sessionID ?? loose(session).sessionId ?? loose(session).externalKey ?? loose(session).id;
+  }
+
+  clientAddress(): unknown {
+    return this.request.ip;
   }
 
   body(): unknown {

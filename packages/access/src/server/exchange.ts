@@ -12,6 +12,8 @@ export interface Recorder {
   readonly idHeader: string | undefined;
   /** How many bytes of each body to copy. */
   readonly contentLimit: number;
+  /** Whether `end` is to follow `begin` at once, with what is known when the request arrives. */
+  readonly isImmediate: boolean;
   /** Hears that a request has come. Exactly one `end` follows. */
   begin(): void;
   /** Takes the finished exchange. Never throws. */
@@ -40,6 +42,17 @@ export const NO_HEADERS: HeaderMap = {};
 export const hasNoBody = (method: string, status: number | undefined): boolean =>
   method === 'HEAD' || status === 204 || status === 304;
 
+/** What is known of an exchange before its handler has run. */
+function arrivalOf(exchange: ExchangeRecord): ExchangeRecord {
+  const { method, url, protocol, requestHeaders, endpoints, mdc, span, application } = exchange;
+  return {
+    ...{ method, url, protocol, requestHeaders, endpoints, mdc, span, application },
+    ...{ responseHeaders: NO_HEADERS, status: undefined, bytes: 0, duration: 0, responseTime: undefined },
+    ...{ requestContent: undefined, responseContent: undefined, error: undefined },
+    outcome: 'arrived',
+  };
+}
+
 // Captured at load, so that fake timers leave durations alone.
 const clock = performance;
 
@@ -51,7 +64,6 @@ export abstract class Exchange implements ExchangeRecord {
   readonly requestHeaders: HeaderMap;
   readonly endpoints: Endpoints;
   readonly span: SpanIds | undefined = activeSpan();
-  status: number | undefined = undefined;
   bytes = 0;
   duration = 0;
   outcome: Outcome = 'completed';
@@ -63,6 +75,10 @@ export abstract class Exchange implements ExchangeRecord {
   #scope: MdcScope | undefined;
   #recorder: Recorder | undefined;
   #others: Recorder[] | undefined;
+  /** The logs that had their event when the request arrived. */
+  #immediate: Recorder[] | undefined;
+  #status: number | undefined;
+  #respondedAt: number | undefined;
   #isFinished = false;
   readonly #start = clock.now();
 
@@ -75,6 +91,20 @@ export abstract class Exchange implements ExchangeRecord {
   }
 
   abstract get responseHeaders(): HeaderMap;
+
+  get status(): number | undefined {
+    return this.#status;
+  }
+
+  /** A subclass sets this when the headers are sent, or else as soon as it learns of them. */
+  set status(status: number | undefined) {
+    this.#status = status;
+    this.markResponse();
+  }
+
+  get responseTime(): number | undefined {
+    return this.#status === undefined ? undefined : this.#respondedAt! - this.#start;
+  }
 
   get responseContent(): Tee | undefined {
     return hasNoBody(this.method, this.status) ? this.meter.tee && new Tee(0) : this.meter.tee;
@@ -95,10 +125,12 @@ export abstract class Exchange implements ExchangeRecord {
   /** Lets a log follow this exchange, once. Tells whether that opened the scope, which the caller must then enter. */
   join(recorder: Recorder): boolean {
     if (this.#recorder === recorder || this.#others?.includes(recorder)) return false;
-    if (this.#recorder === undefined) this.#recorder = recorder;
+    if (this.#immediate?.includes(recorder)) return false;
+    const { contentLimit, idHeader, isImmediate } = recorder;
+    if (isImmediate) (this.#immediate ??= []).push(recorder);
+    else if (this.#recorder === undefined) this.#recorder = recorder;
     else (this.#others ??= []).push(recorder);
     recorder.begin();
-    const { contentLimit, idHeader } = recorder;
     if (contentLimit > 0 && this.requestContent === undefined) {
       this.meter.tee = new Tee(contentLimit);
       this.teeRequest((this.requestContent = new Tee(contentLimit)));
@@ -109,6 +141,7 @@ export abstract class Exchange implements ExchangeRecord {
       this.scopeListeners();
     }
     if (this.#isFinished) recorder.end(this);
+    else if (isImmediate) recorder.end(arrivalOf(this));
     return opens;
   }
 
@@ -129,6 +162,11 @@ export abstract class Exchange implements ExchangeRecord {
     }
     this.#recorder?.end(this);
     if (this.#others) for (const recorder of this.#others) recorder.end(this);
+  }
+
+  /** Notes that the response's headers are being sent. Only the first call counts. */
+  protected markResponse(): void {
+    this.#respondedAt ??= clock.now();
   }
 
   /** What the application knows where no adapter of a framework has said. */

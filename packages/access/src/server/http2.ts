@@ -26,6 +26,11 @@ export class Http2Exchange extends Exchange {
     super(headerText(headers, ':method') ?? '', target, 'HTTP/2.0', headers, endpointsOf(stream));
     this.#stream = stream;
     meterWrites(stream, this.meter);
+    const { respond } = stream;
+    stream.respond = (...args) => {
+      this.markResponse();
+      respond.apply(stream, args);
+    };
     const { emit } = stream as Emitter;
     (stream as Emitter).emit = (...args) => {
       // The listeners of `close` may still set a status, which nobody will get.

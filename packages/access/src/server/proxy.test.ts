@@ -1,8 +1,11 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import { Folder } from '@logback-ts/testing';
+import express from 'express';
+import Fastify from 'fastify';
+import Koa from 'koa';
 import { expect, onTestFinished, test } from 'vitest';
-import { connect, head, Recording, send, serve } from '../../test/harness.ts';
+import { connect, head, listen, Recording, send, serve } from '../../test/harness.ts';
 import { accessLog } from '../index.ts';
 
 test.each([
@@ -48,4 +51,38 @@ test.skipIf(process.platform === 'win32').each([
 
 test.each(['10.0.0.0/33', 'proxy.test', '10.0.0', 2])('%j is refused as a proxy', (entry) => {
   expect(() => accessLog({ trustProxy: [entry] })).toThrow(/"trustProxy" must be an address, a range/);
+});
+
+test.each([
+  [undefined, { forwarded: 'for=203.0.113.9;proto=https' }, '203.0.113.9'],
+  [undefined, { forwarded: 'for=198.51.100.1, by=a;For="[2001:db8::1]:4711", for="10.0.0.2:_p"' }, '2001:db8::1'],
+  [undefined, { forwarded: 'for="198.51.100.1, for=203.0.113.9' }, '203.0.113.9'],
+  [undefined, { forwarded: 'for=198.51.100.1, for=_hidden' }, '127.0.0.1'],
+  [undefined, { forwarded: 'for=198.51.100.1', 'x-forwarded-for': '203.0.113.9' }, '203.0.113.9'],
+  ['Forwarded', { forwarded: 'for=198.51.100.1', 'x-forwarded-for': '203.0.113.9' }, '198.51.100.1'],
+  ['X-Forwarded-For', { forwarded: 'for=198.51.100.1' }, '127.0.0.1'],
+])('with the proxyHeader %s, %j gives %s', async (proxyHeader, headers, client) => {
+  const seen = new Recording({ trustProxy: ['loopback', 'private'], proxyHeader });
+  await send(await serve(seen.log), '/', { headers });
+  expect(await seen.lines('%h')).toEqual([client]);
+});
+
+const FRAMEWORKS = {
+  'Express with one hop': [(log) => express().set('trust proxy', 1).use(log), '203.0.113.9'],
+  'Express with no proxy': [(log) => express().use(log), '127.0.0.1'],
+  Koa: [(log) => new Koa({ proxy: true }).use(log.koa).callback(), '198.51.100.1'],
+  Fastify: [async (log) => (await Fastify({ trustProxy: true }).register(log.fastify).ready()).routing, '198.51.100.1'],
+  'no framework': [(log) => (request, response) => log(request, response, () => response.end()), '127.0.0.1'],
+};
+
+test.each(Object.keys(FRAMEWORKS))('trustProxy: framework follows %s', async (name) => {
+  const [listener, client] = FRAMEWORKS[name];
+  const seen = new Recording({ trustProxy: 'framework' });
+  const port = await listen(http.createServer(await listener(seen.log)));
+  await send(port, '/', { headers: { 'x-forwarded-for': '198.51.100.1, 203.0.113.9' } });
+  expect(await seen.lines('%h')).toEqual([client]);
+});
+
+test('`framework` stands alone', () => {
+  expect(() => accessLog({ trustProxy: ['framework', 'loopback'] })).toThrow('cannot be combined');
 });

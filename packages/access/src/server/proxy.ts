@@ -1,6 +1,7 @@
 import { builtin, Option, option, suggest } from '@logback-ts/core/internal';
 import { headerText } from '../event/headers.ts';
-import type { ExchangeRecord } from '../event/record.ts';
+import type { ExchangeRecord, HeaderMap } from '../event/record.ts';
+import { attempt } from '../event/snapshot.ts';
 import { plainAddress } from './address.ts';
 
 const MAX_REMEMBERED = 1024;
@@ -10,6 +11,7 @@ const NAMED: Readonly<Record<string, readonly string[]>> = {
   private: ['10.0.0.0/8', '172.16.0.0/12', '192.168.0.0/16', 'fc00::/7'],
   all: ['0.0.0.0/0', '::/0', 'unix'],
   unix: ['unix'],
+  framework: ['framework'],
 };
 
 const familyOf = (address: string): 'ipv4' | 'ipv6' | undefined =>
@@ -25,7 +27,7 @@ function parseRange(range: string): { address: string; bits: number; family: 'ip
 
 const ranges = option.list(
   new Option<string | boolean, string[]>(
-    'The proxies whose X-Forwarded-For is believed: addresses, ranges such as 10.0.0.0/8, or loopback, private, unix and all.',
+    'The proxies whose X-Forwarded-For or Forwarded is believed: addresses, ranges such as 10.0.0.0/8, or loopback, private, unix and all. With framework, the setting of Express, Fastify or Koa decides.',
     { type: ['string', 'boolean'] },
     (site) =>
       String(site.expanded())
@@ -46,19 +48,52 @@ const ranges = option.list(
 export const trustProxyOption = new Option<string | boolean | readonly string[], string[]>(
   ranges.doc,
   ranges.schema,
-  (site) => ranges.read(site)?.flat(),
+  (site) => {
+    const trusted = ranges.read(site)?.flat();
+    if (trusted && trusted.length > 1 && trusted.includes('framework'))
+      site.error('"framework" leaves the proxies to the framework, and cannot be combined with other entries');
+    return trusted;
+  },
 );
 
-/** The address in an entry of X-Forwarded-For, which may have a port; nothing if it is no address. */
+/** The `proxyHeader` option. */
+export const proxyHeaderOption = option.choice(
+  'The header in which trusted proxies name the client. Without this key it is X-Forwarded-For, or Forwarded if that is absent.',
+  ['X-Forwarded-For', 'Forwarded'],
+);
+
+type ProxyHeader = NonNullable<typeof proxyHeaderOption.input>;
+
+/** The `for` parameter of one element of RFC 7239's header, without its quotes. */
+const forOf = (element: string): string => /(?:^|;)\s*for="?([^";]*)/i.exec(element)?.[1] ?? '';
+
+/**
+ * The hops that a request's proxy header lists, nearest last. The text is cut at every comma, also inside quotes, so
+ * that a quote from the client cannot swallow what a proxy has appended.
+ */
+function hopsOf(headers: HeaderMap, name: ProxyHeader | undefined): string[] | undefined {
+  const listed = name === 'Forwarded' ? undefined : headerText(headers, 'x-forwarded-for');
+  if (listed !== undefined || name === 'X-Forwarded-For') return listed?.split(',');
+  return headerText(headers, 'forwarded')?.split(',').map(forOf);
+}
+
+/** The address in a hop, which may have a port; nothing if it is no address. */
 function forwardedAddress(entry: string): string | undefined {
-  const [, bracketed, withPort] = /^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/.exec(entry) ?? [];
+  const [, bracketed, withPort] = /^\[(.*)\](?::[\w.-]+)?$|^([\d.]+):[\w.-]+$/.exec(entry) ?? [];
   const address = bracketed ?? withPort ?? entry;
   return familyOf(address) && plainAddress(address);
 }
 
+/** The address that the framework gives, which with a lax setting is any text that the client sent. */
+function clientByFramework({ application, endpoints }: ExchangeRecord): string | undefined {
+  const given = attempt(() => application.clientAddress());
+  return (typeof given === 'string' ? forwardedAddress(given) : undefined) ?? endpoints.remoteAddress;
+}
+
 /** Finds the client behind trusted proxies: the right-most address that is not itself trusted. */
-export function clientFinder(trusted: readonly string[]): (record: ExchangeRecord) => string | undefined {
+export function clientFinder(trusted: readonly string[], header?: ProxyHeader): (record: ExchangeRecord) => string | undefined {
   if (trusted.length === 0) return (record) => record.endpoints.remoteAddress;
+  if (trusted.includes('framework')) return clientByFramework;
   const list = new (builtin('net').BlockList)();
   for (const range of trusted.map(parseRange))
     if (range) list.addSubnet(range.address, range.bits, range.family);
@@ -76,9 +111,9 @@ export function clientFinder(trusted: readonly string[]): (record: ExchangeRecor
 
   return ({ endpoints, requestHeaders }) => {
     let client = endpoints.remoteAddress;
-    const header = headerText(requestHeaders, 'x-forwarded-for');
-    if (header === undefined || !(client === undefined ? trustsUnix : isTrusted(client))) return client;
-    for (const entry of header.split(',').reverse()) {
+    const hops = hopsOf(requestHeaders, header);
+    if (hops === undefined || !(client === undefined ? trustsUnix : isTrusted(client))) return client;
+    for (const entry of hops.reverse()) {
       const address = forwardedAddress(entry.trim());
       if (address === undefined) break;
       client = address;

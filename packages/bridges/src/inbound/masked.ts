@@ -121,11 +121,10 @@ class Restyler {
   }
 
   #fillMap(copy: Map<unknown, unknown>, original: Map<unknown, unknown>, data: Data): void {
-    const count = Object.keys(data).length;
     for (const [key, value] of original) {
-      if (copy.size >= count) break;
       const pair = Array.isArray(data) ? data[copy.size] : [String(key), data[String(key)]];
-      if (!Array.isArray(pair) || pair[1] === undefined) break;
+      // The provider has cut the Map here.
+      if (!Array.isArray(pair) || (pair[1] === undefined && value !== undefined)) break;
       copy.set(this.restyle(key, pair[0]), this.restyle(value, pair[1]));
     }
     if (copy.size < original.size) copy.set('…', `[${original.size - copy.size} more items]`);
@@ -134,7 +133,7 @@ class Restyler {
   #fillList(copy: unknown[] | Set<unknown>, original: Data, data: unknown[]): void {
     if (copy instanceof Set) {
       const items = (original as unknown as Set<unknown>).values();
-      for (const item of data) copy.add(this.restyle(items.next().value, item) ?? item);
+      for (const item of data) copy.add(this.restyle(items.next().value, item));
     } else if (original.length === data.length) this.#fillProperties(copy, original, data as unknown as Data);
     else data.forEach((item, index) => (copy[index] = this.restyle(original[index], item)));
     // The provider has cut a long list. With its true length, `inspect` counts the hidden items rightly.

@@ -42,7 +42,9 @@ function set(copy: object, key: string, value: unknown, source: object): void {
 function hideProperties(source: object, steps: readonly string[], trail: string[], censor: Censor): object {
   const step = steps[trail.length]!;
   let copy: object | undefined;
-  for (const key of step === '*' ? Object.keys(source) : step in source ? [step] : []) {
+  // pino prints an error's name as `type`, so `*.name` leaves it.
+  const isThere = step === 'name' && isError(source) ? Object.hasOwn(source, step) : step in source;
+  for (const key of step === '*' ? Object.keys(source) : isThere ? [step] : []) {
     const value = (source as Properties)[key];
     if (value === undefined) continue;
     const path = [...trail, key];

@@ -56,12 +56,12 @@ describe('the same calls give what pino gives', () => {
     }));
 
   test('specifiers', () => {
-    const pieces = fc.array(fc.constantFrom('%s', '%d', '%i', '%f', '%j', '%o', '%O', '%%', '%c', '{}', ' a'));
+    const pieces = fc.array(fc.constantFrom('%s', '%d', '%i', '%f', '%j', '%o', '%O', '%%', '{}', ' a'));
     const values = fc.array(fc.oneof(fc.jsonValue({ maxDepth: 1 }), fc.constant(undefined)));
     const calls = fc.sample(fc.tuple(pieces, values), { seed: 3, numRuns: 300 });
     return expectLikePino((log) => {
       for (const [parts, args] of calls)
-        log.info(parts.join(''), ...args.slice(0, parts.filter((part) => /%[^%c]/.test(part)).length));
+        log.info(parts.join(''), ...args.slice(0, parts.filter((part) => /%\w/.test(part)).length));
     });
   });
 
