@@ -1,4 +1,4 @@
-import type { AnyCase, Level, Logger } from '@logback-ts/slf4ts-api';
+import type { AnyCase, Level, LevelAlias, Logger } from '@logback-ts/slf4ts-api';
 import { levelNamed } from './input/levels.ts';
 import { checkOptions } from './input/options.ts';
 import { type DebugCopy, isDebugCopy, watchCopies } from './debug/copies.ts';
@@ -16,7 +16,7 @@ export type DebugPackage = (namespace: string) => unknown;
 /** The options of `installDebugBridge`. */
 export interface DebugBridgeOptions {
   /** The level of every event. The default is DEBUG. */
-  readonly level?: AnyCase<Level>;
+  readonly level?: AnyCase<Level | LevelAlias>;
   /** Stands before each logger's name: with `lib`, the namespace `a:b` logs as `lib.a.b`. */
   readonly prefix?: string;
   /** Copies of the package that the module loader does not know, as in a bundle or a test runner. */
@@ -90,7 +90,12 @@ function patchDebug(): Patch<DebugBridgeOptions> {
  * ```
  */
 export function installDebugBridge(options: DebugBridgeOptions = {}): () => void {
-  checkOptions('installDebugBridge', options, { level: 'level', prefix: 'string', debug: 'any', debuglog: 'boolean' });
+  checkOptions('installDebugBridge', options, {
+    level: 'level',
+    prefix: 'string',
+    debug: 'any',
+    debuglog: 'boolean',
+  });
   if (!listed(options).every(isDebugCopy)) {
     throw new TypeError(
       'installDebugBridge: the option "debug" must be the default export of the debug package',

@@ -1,6 +1,11 @@
 import { getLogger } from '@logback-ts/slf4ts-api';
 import { checkOptions } from './input/options.ts';
-import { type ChildOptions, type PinoShapedLogger, ROOT_OPTIONS, ShapedLogger } from './pino/shaped-logger.ts';
+import {
+  type ChildOptions,
+  type PinoShapedLogger,
+  ROOT_OPTIONS,
+  ShapedLogger,
+} from './pino/shaped-logger.ts';
 
 export type { ChildOptions, PinoMethod, PinoShapedLogger } from './pino/shaped-logger.ts';
 

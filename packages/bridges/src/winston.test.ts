@@ -87,7 +87,10 @@ const declined = () =>
 const everything = () => util.inspect(logs.events, { depth: 9 });
 
 test.each([
-  ['message and stack', (info) => Object.assign(info, { message: hide(info.message), stack: hide(info.stack) })],
+  [
+    'message and stack',
+    (info) => Object.assign(info, { message: hide(info.message), stack: hide(info.stack) }),
+  ],
   ['the message alone', (info) => (info.message = hide(info.message))],
 ])('when a format masks %s and removes a property, the error shows neither', (_, mask) => {
   const log = create({ format: change((info) => (mask(info), delete info.pan)) });
@@ -112,7 +115,9 @@ test('an error that no format changed is passed on as it is', () => {
 test.each([
   [
     'JSON',
-    winston.format.json({ replacer: (key, value) => (key === 'pin' ? undefined : value === CARD ? '*' : value) }),
+    winston.format.json({
+      replacer: (key, value) => (key === 'pin' ? undefined : value === CARD ? '*' : value),
+    }),
     { message: 'paid', fields: { card: { no: '*' }, id: 1 } },
   ],
   [

@@ -1,4 +1,4 @@
-import type { AnyCase, Level } from '@logback-ts/slf4ts-api';
+import type { AnyCase, Level, LevelAlias } from '@logback-ts/slf4ts-api';
 import winston from 'winston';
 import { levelNamed } from './input/levels.ts';
 import { checkOptions } from './input/options.ts';
@@ -13,7 +13,7 @@ export interface WinstonTransportOptions {
   /** The logger for entries that have no `label`. The default is `winston`. */
   readonly logger?: string;
   /** The facade's level for each custom level. One that is not known logs at INFO. */
-  readonly levels?: Readonly<Record<string, AnyCase<Level>>>;
+  readonly levels?: Readonly<Record<string, AnyCase<Level | LevelAlias>>>;
   /** As for any transport. */
   readonly level?: string;
   readonly format?: winston.Logform.Format;

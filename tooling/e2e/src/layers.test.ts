@@ -36,8 +36,14 @@ const LAYERS = {
     [TOP_FILES],
   ],
   'packages/access': [['event'], ['filter', 'layout', 'server'], ['config'], ['log'], [TOP_FILES]],
-  'packages/bridges': [['host'], ['input'], ['inbound'], ['console', 'debug', 'pino', 'providers', 'winston'], [TOP_FILES]],
-  'tooling/cli': [['reading'], [TOP_FILES]],
+  'packages/bridges': [
+    ['host'],
+    ['input'],
+    ['inbound'],
+    ['console', 'debug', 'pino', 'providers', 'winston'],
+    [TOP_FILES],
+  ],
+  'tooling/cli': [['project', 'reading'], [TOP_FILES]],
 };
 
 test.each(Object.entries(LAYERS))('the folders of %s import only from lower layers', (folder, layers) => {

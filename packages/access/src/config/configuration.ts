@@ -58,7 +58,9 @@ const ownOptions = {
   trustProxy: trustProxyOption,
   proxyHeader: proxyHeaderOption,
   immediate: option
-    .boolean('Logs each request when it arrives, and not when it ends. It then has no status, size or duration.')
+    .boolean(
+      'Logs each request when it arrives, and not when it ends. It then has no status, size or duration.',
+    )
     .default(false),
   correlation: option
     .boolean('Runs each request in an MDC scope of its own, with requestId and traceId.')

@@ -29,7 +29,10 @@ test.each([
 ])('%j prints what morgan prints', async (format, immediate = false) => {
   const seen = new Recording({ immediate });
   const theirs = [];
-  const app = express().use(seen.log, morgan(format, { immediate, stream: { write: (line) => theirs.push(line) } }));
+  const app = express().use(
+    seen.log,
+    morgan(format, { immediate, stream: { write: (line) => theirs.push(line) } }),
+  );
   app.use('/shop', (_, response) => response.status(201).set('X-List', ['a', 'b']).send('hello'));
   const headers = { referrer: 'http://shop.test/', 'x-from': 'a "b"', 'x-empty': '', 'user-agent': 'curl' };
   await send(await listen(http.createServer(app)), '/shop/cart?page=2', { headers, auth: 'ann:p' });
@@ -52,7 +55,10 @@ test.each([
 
 test(':response-time ends when the headers are sent, and %D and %T take decimals', async () => {
   const seen = new Recording();
-  const port = await serve(seen.log, (_, response) => (response.write('a'), setTimeout(() => response.end(), 60)));
+  const port = await serve(
+    seen.log,
+    (_, response) => (response.write('a'), setTimeout(() => response.end(), 60)),
+  );
   await send(port);
   const [first, total] = (await seen.lines(':response-time :total-time'))[0].split(' ').map(Number);
   expect(total - first).toBeGreaterThan(40);
@@ -62,7 +68,11 @@ test(':response-time ends when the headers are sent, and %D and %T take decimals
 
 test('tokens hide secrets, and a word of your own is a token too', async () => {
   const out = new ListAppender({
-    layout: { type: 'pattern', pattern: ':id :url :req[authorization]%n', conversionRules: { id: (event) => event.mdc.requestId } },
+    layout: {
+      type: 'pattern',
+      pattern: ':id :url :req[authorization]%n',
+      conversionRules: { id: (event) => event.mdc.requestId },
+    },
   });
   const seen = new Recording({ appenders: { out } });
   await send(await serve(seen.log), '/?token=t', { headers: { authorization: 'a', 'x-request-id': 'r-1' } });
@@ -84,12 +94,17 @@ test.each([
   expect(() => accessLog({ appenders: { out: { type: 'console', pattern } } })).toThrow(problem);
 });
 
-test.each(['combind', 'a request%n', '$remote_addr $status'])('%j, which has no word, is reported', (pattern) => {
-  const log = accessLog({ appenders: { out: { type: 'console', pattern } } });
-  onTestFinished(log.stop);
-  const warnings = log.context.status.list().filter(({ level }) => level === 'WARN');
-  expect(warnings).toMatchObject([{ message: expect.stringContaining('every request prints the same text') }]);
-});
+test.each(['combind', 'a request%n', '$remote_addr $status'])(
+  '%j, which has no word, is reported',
+  (pattern) => {
+    const log = accessLog({ appenders: { out: { type: 'console', pattern } } });
+    onTestFinished(log.stop);
+    const warnings = log.context.status.list().filter(({ level }) => level === 'WARN');
+    expect(warnings).toMatchObject([
+      { message: expect.stringContaining('every request prints the same text') },
+    ]);
+  },
+);
 
 test('with `immediate`, a request is logged once, before its handler runs, beside a log that waits', async () => {
   const [early, late] = [new Recording({ immediate: true }), new Recording()];
@@ -100,5 +115,7 @@ test('with `immediate`, a request is logged once, before its handler runs, besid
   });
   await send(port, '/slow', { headers: { 'x-request-id': 'r-1' } });
   expect(await late.lines('%s %outcome')).toEqual(['200 completed']);
-  expect(await early.lines('%r %s %b %outcome %X{requestId}')).toEqual(['GET /slow HTTP/1.1 - 0 arrived r-1']);
+  expect(await early.lines('%r %s %b %outcome %X{requestId}')).toEqual([
+    'GET /slow HTTP/1.1 - 0 arrived r-1',
+  ]);
 });

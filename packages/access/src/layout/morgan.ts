@@ -113,12 +113,18 @@ export function parseMorgan(
     const isOwn = findWord(ownWords, name) !== undefined;
     if (!isOwn && !Object.hasOwn(TOKENS, name)) {
       const known = Object.keys(TOKENS).join(', ');
-      report(`unknown token ":${name}"; morgan's are ${known}, and your own goes in "conversionRules"`, column);
+      report(
+        `unknown token ":${name}"; morgan's are ${known}, and your own goes in "conversionRules"`,
+        column,
+      );
       continue;
     }
     const word = { name: isOwn ? name : `:${name}`, options: option === undefined ? [] : [option], column };
     const isColoured = isDev && name === 'status';
-    nodes.push(format.slice(end, index), isColoured ? { ...word, name: STATUS_COLOUR, children: [word] } : word);
+    nodes.push(
+      format.slice(end, index),
+      isColoured ? { ...word, name: STATUS_COLOUR, children: [word] } : word,
+    );
     end = index + token.length;
   }
   return [...nodes, format.slice(end)].filter((node) => node !== '');

@@ -24,12 +24,15 @@ const NAMED_PATTERNS = new Map([
 const asName = (pattern: string): string => pattern.trim().replace(/%n$/i, '').trimEnd().toLowerCase();
 
 /** The pattern that a name such as `combined` stands for, or else the pattern itself. */
-export const resolvePattern = (pattern: string): string =>
-  NAMED_PATTERNS.get(asName(pattern)) ?? pattern;
+export const resolvePattern = (pattern: string): string => NAMED_PATTERNS.get(asName(pattern)) ?? pattern;
 
 const layoutOptions = {
   ...patternOptions,
-  pattern: option.string("The pattern, a format of morgan's, or one of the names common, clf, combined, dev, short and tiny.").default('combined'),
+  pattern: option
+    .string(
+      "The pattern, a format of morgan's, or one of the names common, clf, combined, dev, short and tiny.",
+    )
+    .default('combined'),
 };
 
 /** The options of an access log's `pattern` layout. */
@@ -54,7 +57,11 @@ export const readPattern: PatternReader<AccessEvent, { pattern: string }> = (
     : parseLogback(text, report);
   if (!hasWords && !isMorgan) {
     const names = [...NAMED_PATTERNS.keys()].join(', ');
-    report(`it has no word such as %r, so every request prints the same text; the named patterns are ${names}`, 1, 'warning');
+    report(
+      `it has no word such as %r, so every request prints the same text; the named patterns are ${names}`,
+      1,
+      'warning',
+    );
   }
   return {
     nodes: endsLine(nodes.at(-1)) ? nodes : [...nodes, '\n'],

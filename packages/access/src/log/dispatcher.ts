@@ -37,7 +37,15 @@ export class Dispatcher implements Recorder {
 
   /** Puts a set-up to work in place of the one before. */
   run(setup: AccessSetup): void {
-    const { filters = [], trustProxy = [], proxyHeader, correlation, requestIdHeader, tee, immediate } = setup.settings;
+    const {
+      filters = [],
+      trustProxy = [],
+      proxyHeader,
+      correlation,
+      requestIdHeader,
+      tee,
+      immediate,
+    } = setup.settings;
     const appenders = targetsOf(setup);
     this.#running.swap(setup, [...appenders, ...filters], () => {
       this.idHeader = correlation ? requestIdHeader : undefined;

@@ -55,7 +55,11 @@ test.each(['10.0.0.0/33', 'proxy.test', '10.0.0', 2])('%j is refused as a proxy'
 
 test.each([
   [undefined, { forwarded: 'for=203.0.113.9;proto=https' }, '203.0.113.9'],
-  [undefined, { forwarded: 'for=198.51.100.1, by=a;For="[2001:db8::1]:4711", for="10.0.0.2:_p"' }, '2001:db8::1'],
+  [
+    undefined,
+    { forwarded: 'for=198.51.100.1, by=a;For="[2001:db8::1]:4711", for="10.0.0.2:_p"' },
+    '2001:db8::1',
+  ],
   [undefined, { forwarded: 'for="198.51.100.1, for=203.0.113.9' }, '203.0.113.9'],
   [undefined, { forwarded: 'for=198.51.100.1, for=_hidden' }, '127.0.0.1'],
   [undefined, { forwarded: 'for=198.51.100.1', 'x-forwarded-for': '203.0.113.9' }, '203.0.113.9'],
@@ -71,7 +75,10 @@ const FRAMEWORKS = {
   'Express with one hop': [(log) => express().set('trust proxy', 1).use(log), '203.0.113.9'],
   'Express with no proxy': [(log) => express().use(log), '127.0.0.1'],
   Koa: [(log) => new Koa({ proxy: true }).use(log.koa).callback(), '198.51.100.1'],
-  Fastify: [async (log) => (await Fastify({ trustProxy: true }).register(log.fastify).ready()).routing, '198.51.100.1'],
+  Fastify: [
+    async (log) => (await Fastify({ trustProxy: true }).register(log.fastify).ready()).routing,
+    '198.51.100.1',
+  ],
   'no framework': [(log) => (request, response) => log(request, response, () => response.end()), '127.0.0.1'],
 };
 

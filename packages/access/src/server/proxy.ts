@@ -51,7 +51,9 @@ export const trustProxyOption = new Option<string | boolean | readonly string[],
   (site) => {
     const trusted = ranges.read(site)?.flat();
     if (trusted && trusted.length > 1 && trusted.includes('framework'))
-      site.error('"framework" leaves the proxies to the framework, and cannot be combined with other entries');
+      site.error(
+        '"framework" leaves the proxies to the framework, and cannot be combined with other entries',
+      );
     return trusted;
   },
 );
@@ -91,7 +93,10 @@ function clientByFramework({ application, endpoints }: ExchangeRecord): string |
 }
 
 /** Finds the client behind trusted proxies: the right-most address that is not itself trusted. */
-export function clientFinder(trusted: readonly string[], header?: ProxyHeader): (record: ExchangeRecord) => string | undefined {
+export function clientFinder(
+  trusted: readonly string[],
+  header?: ProxyHeader,
+): (record: ExchangeRecord) => string | undefined {
   if (trusted.length === 0) return (record) => record.endpoints.remoteAddress;
   if (trusted.includes('framework')) return clientByFramework;
   const list = new (builtin('net').BlockList)();

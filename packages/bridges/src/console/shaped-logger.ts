@@ -3,8 +3,10 @@ import { emit } from '../inbound/emit.ts';
 import { formatEntry, withoutColours } from '../inbound/format.ts';
 
 /** A logger whose methods take what `console.log` takes. Each method also works when it is passed on by itself. */
-export interface ConsoleShapedLogger
-  extends Record<Lowercase<Level> | 'log' | 'verbose', (...args: unknown[]) => void> {
+export interface ConsoleShapedLogger extends Record<
+  Lowercase<Level> | 'log' | 'verbose',
+  (...args: unknown[]) => void
+> {
   /** The same logger, with fields that each of its events carries. */
   child(fields: object): ConsoleShapedLogger;
 }

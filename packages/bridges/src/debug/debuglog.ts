@@ -25,7 +25,10 @@ export function patchDebuglog(route: Route): () => void {
       if (isOn()) route.write(namespace, args, log);
       else own(...(args as [string]));
     };
-    return Object.defineProperty(log, 'enabled', { get: () => isOn() || own.enabled, enumerable: true }) as DebugLogger;
+    return Object.defineProperty(log, 'enabled', {
+      get: () => isOn() || own.enabled,
+      enumerable: true,
+    }) as DebugLogger;
   }
 
   const replace = (from: unknown, to: unknown): void => {

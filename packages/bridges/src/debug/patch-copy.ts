@@ -47,7 +47,10 @@ function interceptOnce(instance: DebugInstance, write: (args: unknown[]) => void
 }
 
 /** debug formats `%o`, `%O` and `%j` itself, before the bridge gets the arguments. This hides the secrets there. */
-function maskFormatters({ formatters = {} }: DebugCopy, isBridged: (namespace: string) => boolean): () => void {
+function maskFormatters(
+  { formatters = {} }: DebugCopy,
+  isBridged: (namespace: string) => boolean,
+): () => void {
   const originals = Object.entries(formatters).filter(([letter]) => 'oOj'.includes(letter));
   for (const [letter, original] of originals) {
     formatters[letter] = function (value) {
@@ -85,7 +88,9 @@ export function patchCopy(copy: DebugCopy, route: Route): () => void {
       const first = error;
       error = undefined;
       if (!isBridged(this.namespace)) return formatArgs.apply(this, given);
-      interceptOnce(this, (args) => route.write(this.namespace, first ? args.with(0, first) : args, this, copy.inspectOpts));
+      interceptOnce(this, (args) =>
+        route.write(this.namespace, first ? args.with(0, first) : args, this, copy.inspectOpts),
+      );
       // Early versions of debug 2 pass the arguments one by one, and log what comes back.
       return given;
     },

@@ -39,7 +39,11 @@ test("console.log hides secrets by key, and keeps util.format's look", () => {
   console.dir(new Account());
   console.table([{ password: 'hunter2' }]);
   expect(events().map(({ message }) => message)).toEqual([
-    util.format('Signed in', { user: 'ann', password: '[REDACTED]', more: new Map([['token', '[REDACTED]']]) }),
+    util.format('Signed in', {
+      user: 'ann',
+      password: '[REDACTED]',
+      more: new Map([['token', '[REDACTED]']]),
+    }),
     '{"password":"[REDACTED]"}',
     "Account { user: 'ann', password: '[REDACTED]' }",
     expect.stringContaining("│ '[REDACTED]' │"),
@@ -61,10 +65,14 @@ test('values with no secret print exactly as util.format prints them', () => {
     withTypedArray: true,
   });
   fc.assert(
-    fc.property(fc.constantFrom('', '%s', '%o', '%O', '%d'), fc.array(value, { maxLength: 3 }), (text, values) => {
-      log.log(text, ...values);
-      expect(events().at(-1).message).toBe(util.format(text, ...values));
-    }),
+    fc.property(
+      fc.constantFrom('', '%s', '%o', '%O', '%d'),
+      fc.array(value, { maxLength: 3 }),
+      (text, values) => {
+        log.log(text, ...values);
+        expect(events().at(-1).message).toBe(util.format(text, ...values));
+      },
+    ),
     { seed: 11, numRuns: 400 },
   );
 });

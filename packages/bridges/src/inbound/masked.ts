@@ -75,9 +75,11 @@ class Restyler {
       return original === undefined || String(original) === String(data) ? original : data;
     const tag = Object.prototype.toString.call(original).slice(8, -1);
     if (KEYLESS.test(tag) || ArrayBuffer.isView(original)) return original;
-    if (tag === 'Promise') return standIn(runtime?.getBuiltinModule('util').inspect(original, { depth: 0 }) ?? '[Promise]');
+    if (tag === 'Promise')
+      return standIn(runtime?.getBuiltinModule('util').inspect(original, { depth: 0 }) ?? '[Promise]');
     if (this.#enclosing.has(original)) return this.#enclosing.get(original);
-    const hasOwnLook = typeof original[INSPECT] === 'function' && !isError(original) && !FETCH_MESSAGE.test(tag);
+    const hasOwnLook =
+      typeof original[INSPECT] === 'function' && !isError(original) && !FETCH_MESSAGE.test(tag);
     return hasOwnLook && !JSON.stringify(data).includes(this.#replacement)
       ? this.#withOwnLook(original, data)
       : this.#copy(original, data);
@@ -149,7 +151,11 @@ class Restyler {
       else if (!own.enumerable) continue;
       else if (!('value' in own)) {
         const value = data[key];
-        Reflect.defineProperty(copy, key, { ...own, get: own.get && (() => value), set: own.set && (() => {}) });
+        Reflect.defineProperty(copy, key, {
+          ...own,
+          get: own.get && (() => value),
+          set: own.set && (() => {}),
+        });
       } else if (Object.hasOwn(data, key)) define(copy, key, this.restyle(own.value, data[key]));
       else if (own.value === undefined) define(copy, key, undefined);
       else if (typeof key === 'symbol' || Array.isArray(copy)) define(copy, key, this.#extra(key, own.value));

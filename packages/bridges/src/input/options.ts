@@ -1,4 +1,5 @@
-import { levelNamed, LEVELS, thresholdNamed, THRESHOLDS } from './levels.ts';
+import { parseThreshold } from '@logback-ts/slf4ts-api/provider';
+import { levelNamed, LEVELS, THRESHOLDS } from './levels.ts';
 
 type Kind = 'string' | 'boolean' | 'object' | 'level' | 'threshold' | 'any';
 
@@ -7,7 +8,7 @@ function expected(kind: Kind, value: unknown): string | undefined {
   if (kind !== 'level' && kind !== 'threshold') {
     return typeof value === kind && value !== null ? undefined : `of type ${kind}`;
   }
-  const [named, names] = kind === 'level' ? [levelNamed, LEVELS] : [thresholdNamed, THRESHOLDS];
+  const [named, names] = kind === 'level' ? [levelNamed, LEVELS] : [parseThreshold, THRESHOLDS];
   return named(value) ? undefined : `one of ${names.join(', ')}`;
 }
 

@@ -1,4 +1,5 @@
-import { LEVELS, thresholdNamed } from '../input/levels.ts';
+import { parseThreshold } from '@logback-ts/slf4ts-api/provider';
+import { LEVELS } from '../input/levels.ts';
 
 /** pino's `levels`: the numbers by label, and the labels by number. */
 export interface LevelTable {
@@ -31,7 +32,7 @@ export function withCustomLevels(table: LevelTable, custom: Readonly<Record<stri
 export function findLevel({ values, labels }: LevelTable, level: unknown): number | undefined {
   if (typeof level === 'number') return Object.hasOwn(labels, level) ? level : undefined;
   if (typeof level === 'string' && Object.hasOwn(values, level)) return values[level];
-  const threshold = thresholdNamed(level);
+  const threshold = parseThreshold(level);
   if (threshold === undefined) return undefined;
   return threshold === 'OFF' ? Infinity : values[threshold === 'ALL' ? 'trace' : threshold.toLowerCase()];
 }

@@ -29,7 +29,8 @@ function shallowCopy(source: object): object {
   if (Array.isArray(source)) return [...(source as unknown[])];
   const copy = Object.create(Object.getPrototypeOf(source) as object | null) as object;
   const own = isError(source) ? ['name', 'message', 'stack', ...Object.getOwnPropertyNames(source)] : [];
-  for (const key of new Set([...own, ...Object.keys(source)])) set(copy, key, (source as Properties)[key], source);
+  for (const key of new Set([...own, ...Object.keys(source)]))
+    set(copy, key, (source as Properties)[key], source);
   return copy;
 }
 
@@ -78,7 +79,11 @@ function jsonOf(copy: object, original: object): unknown {
 
 /** Compiles pino's `redact` option, and throws a `TypeError` if it has a mistake. */
 export function compileRedact(option: RedactOption): Redactor {
-  const { paths, censor = '[Redacted]', remove } = 'paths' in Object(option) ? (option as Exclude<RedactOption, readonly string[]>) : { paths: option };
+  const {
+    paths,
+    censor = '[Redacted]',
+    remove,
+  } = 'paths' in Object(option) ? (option as Exclude<RedactOption, readonly string[]>) : { paths: option };
   if (!Array.isArray(paths)) throw new TypeError('redact takes a list of paths, or an object with "paths"');
   const parsed = paths.map(parsePath);
   const replace: Censor = remove ? () => undefined : typeof censor === 'function' ? censor : () => censor;

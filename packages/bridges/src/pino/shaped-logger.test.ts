@@ -11,7 +11,8 @@ import { fastifyLogger } from '../fastify.ts';
 import { pinoShapedLogger } from '../pino.ts';
 
 const VARYING = ['responseTime', 'remotePort', 'date', 'stack'];
-const steady = (value) => JSON.parse(JSON.stringify(value, (key, v) => (VARYING.includes(key) ? undefined : v)));
+const steady = (value) =>
+  JSON.parse(JSON.stringify(value, (key, v) => (VARYING.includes(key) ? undefined : v)));
 
 /** Runs the same calls through real pino and through ours, both at INFO, and expects the same lines and result. */
 async function expectLikePino(action, options = {}) {
@@ -38,7 +39,10 @@ const person = () => ({ name: 'ann', born: 1990, 'e-mail': 'a@b', cards: [{ no: 
 describe('the same calls give what pino gives', () => {
   test('every shape of call', () =>
     expectLikePino((log) => {
-      for (const logger of [log, log.child({ a: 1 }, { msgPrefix: '[a] ' }).child({}, { msgPrefix: '[b] ' })]) {
+      for (const logger of [
+        log,
+        log.child({ a: 1 }, { msgPrefix: '[a] ' }).child({}, { msgPrefix: '[b] ' }),
+      ]) {
         logger.info('plain {} %s');
         logger.info({ id: 1, gone: undefined });
         logger.warn({ msg: 'inside', id: 1 });
@@ -110,7 +114,13 @@ describe('the same calls give what pino gives', () => {
       const custom = log.child({}, { customLevels: { audit: 35 }, level: 'audit' });
       custom.info('off');
       custom.child({}).audit('custom');
-      return [seen.slice(0, 6), plain.level, custom.level, low.isLevelEnabled('trace'), log.isLevelEnabled('loud')];
+      return [
+        seen.slice(0, 6),
+        plain.level,
+        custom.level,
+        low.isLevelEnabled('trace'),
+        log.isLevelEnabled('loud'),
+      ];
     }));
 
   test('bindings', () =>
@@ -145,7 +155,11 @@ describe('the same calls give what pino gives', () => {
 
   test('in pino-http, with customProps and redact', () =>
     expectLikePino(async (logger) => {
-      const middleware = pinoHttp({ logger, customProps: () => ({ tenant: 't' }), redact: ['req.headers.host'] });
+      const middleware = pinoHttp({
+        logger,
+        customProps: () => ({ tenant: 't' }),
+        redact: ['req.headers.host'],
+      });
       const server = http.createServer((request, response) => {
         middleware(request, response);
         request.log.info('inside');
@@ -159,7 +173,10 @@ describe('the same calls give what pino gives', () => {
 
 test('arguments that no specifier takes stay out of the message, and pass the serializers and redact', () => {
   const events = withClassic();
-  const log = pinoShapedLogger({ redact: ['born'], serializers: { err: () => ({ message: 'safe', stack: '' }) } });
+  const log = pinoShapedLogger({
+    redact: ['born'],
+    serializers: { err: () => ({ message: 'safe', stack: '' }) },
+  });
   log.info('Signed in', 7, { born: 1 }, { born: 1990, password: 'p' }, new Error('raw'));
   expect(events()).toMatchObject([{ message: 'Signed in', errorData: { message: 'safe' } }]);
   expect(events()[0].fields).toEqual({
@@ -174,7 +191,9 @@ test("a serializer that changes pino's standard copy of an error is obeyed, what
   function errSerializer(error) {
     return Object.assign(pino.stdSerializers.err(error), { iban: undefined });
   }
-  pinoShapedLogger({ serializers: { err: errSerializer } }).error(Object.assign(new Error('boom'), { iban: 'x' }));
+  pinoShapedLogger({ serializers: { err: errSerializer } }).error(
+    Object.assign(new Error('boom'), { iban: 'x' }),
+  );
   expect(events()[0].errorData).toEqual({ type: 'Error', message: 'boom', stack: expect.any(String) });
 });
 

@@ -66,7 +66,8 @@ const NO_SHAPING: Shaping = {
 const NOT_BINDINGS = ['level', 'serializers', 'formatters', 'customLevels'];
 
 function shapingOf(parent: Shaping, { serializers, redact, formatters, msgPrefix }: ChildOptions): Shaping {
-  const all = serializers && (Object.assign(Object.create(null), parent.serializers) as Record<string, Serializer>);
+  const all =
+    serializers && (Object.assign(Object.create(null), parent.serializers) as Record<string, Serializer>);
   // `for in` also finds the serializers that a Fastify route inherits from its plugins, through a prototype.
   for (const key in serializers) all![key] = serializers[key]!;
   return {
@@ -194,7 +195,12 @@ export class ShapedLogger implements PinoShapedLogger {
       const entry = lazy(() => entryOf(args, this.#shaping)).toJSON();
       // What threw may have been meant to hide something, so only the message is logged with the note.
       const message = (): string => args.find((arg) => typeof arg === 'string') ?? '';
-      emit(logger, level, typeof entry === 'string' ? { text: message(), fields: { fields: entry } } : entry, method);
+      emit(
+        logger,
+        level,
+        typeof entry === 'string' ? { text: message(), fields: { fields: entry } } : entry,
+        method,
+      );
     };
     return method;
   }

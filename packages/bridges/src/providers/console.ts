@@ -1,6 +1,6 @@
-import type { AnyCase, LogRecord, Provider, Threshold } from '@logback-ts/slf4ts-api';
-import { defineProvider } from '@logback-ts/slf4ts-api/provider';
-import { thresholdNamed, THRESHOLDS } from '../input/levels.ts';
+import type { LogRecord, Provider, ThresholdName } from '@logback-ts/slf4ts-api';
+import { defineProvider, parseThreshold } from '@logback-ts/slf4ts-api/provider';
+import { THRESHOLDS } from '../input/levels.ts';
 import { checkOptions } from '../input/options.ts';
 import { isConsoleBridged, originalConsole } from '../host/original-console.ts';
 import { warnOnce } from '../host/report.ts';
@@ -56,7 +56,7 @@ export function createConsoleProvider(options: ConsoleProviderOptions = {}): Pro
   return defineProvider({
     name: 'console',
     getLogger(_name, setThreshold) {
-      const threshold = thresholdNamed(options.level) ?? defaultThreshold();
+      const threshold = parseThreshold(options.level) ?? defaultThreshold();
       setThreshold(threshold);
       return { isEnabled: (level) => THRESHOLDS.indexOf(level) >= THRESHOLDS.indexOf(threshold), log: print };
     },

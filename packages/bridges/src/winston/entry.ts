@@ -27,24 +27,41 @@ const messageInStack = (stack: string): string => splitStack(stack)[0].replace(/
 function changedInPlace(error: Error): Error {
   const { stack = '', message, name } = error;
   if (typeof stack !== 'string' || String(message).includes(messageInStack(stack))) return error;
-  return reviveError({ ...copyFields(error), name, message, stack: `${name}: ${message}${splitStack(stack)[1]}` });
+  return reviveError({
+    ...copyFields(error),
+    name,
+    message,
+    stack: `${name}: ${message}${splitStack(stack)[1]}`,
+  });
 }
 
 /** The error for an entry into which winston has copied an error's stack and `keys`. They leave the fields. */
-function takeCopiedError(fields: Fields, text: string, original: Error | undefined, keys: string[]): Error | undefined {
+function takeCopiedError(
+  fields: Fields,
+  text: string,
+  original: Error | undefined,
+  keys: string[],
+): Error | undefined {
   const { stack } = fields;
   if (typeof stack !== 'string') return undefined;
   const source = (original ?? {}) as Fields;
   const isTextKept = stack === source.stack && text.includes(messageInStack(stack));
   const isKept = isTextKept && keys.every((key) => Object.is(fields[key], source[key]));
   // A cause tends to repeat the message, and no format has looked inside it.
-  const shown = keys.filter((key) => key in fields && (isTextKept || key !== 'cause' || !isError(fields.cause)));
+  const shown = keys.filter(
+    (key) => key in fields && (isTextKept || key !== 'cause' || !isError(fields.cause)),
+  );
   const properties = Object.fromEntries(shown.map((key) => [key, fields[key]]));
   for (const key of ['stack', ...keys]) delete fields[key];
   if (isKept) return original;
   const isStale = stack === source.stack && !isTextKept;
   const safeStack = isStale ? `${String(source.name)}: ${text}${splitStack(stack)[1]}` : stack;
-  return reviveError({ ...properties, name: source.name, message: messageInStack(safeStack), stack: safeStack });
+  return reviveError({
+    ...properties,
+    name: source.name,
+    message: messageInStack(safeStack),
+    stack: safeStack,
+  });
 }
 
 function takeError(info: Info, fields: Fields, text: string): Error | undefined {

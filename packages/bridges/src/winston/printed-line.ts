@@ -61,7 +61,9 @@ export function asPrinted(entry: Fields, printed: unknown): Fields | string {
   const json = parse(printed);
   if (isPlainObject(json) && ('message' in json || entry.message === undefined)) {
     const kept = Object.keys(entry).filter((key) => Object.hasOwn(json, key));
-    return Object.fromEntries(kept.map((key) => [key, printsAs(entry[key], json[key]) ? entry[key] : json[key]]));
+    return Object.fromEntries(
+      kept.map((key) => [key, printsAs(entry[key], json[key]) ? entry[key] : json[key]]),
+    );
   }
   const { message, ...fields } = entry;
   const text = typeof message === 'string' ? withoutColours(message) : '';
