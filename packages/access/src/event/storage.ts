@@ -1,5 +1,5 @@
 import type { Context, Data, DataObject, ErrorData } from '@logback-ts/core';
-import { type EventStorage, type SpanIds } from '@logback-ts/core/internal';
+import type { EventStorage, SpanIds } from '@logback-ts/core/internal';
 import { AccessEvent } from './access-event.ts';
 import { namedBy } from './named.ts';
 import { openRules } from './open-rules.ts';

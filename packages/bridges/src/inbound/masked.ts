@@ -11,6 +11,8 @@ type Data = Record<PropertyKey, unknown>;
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
+const PLAIN_PROTOTYPES = new Set<unknown>([null, ...[Object, Array, Map, Set].map((type) => type.prototype)]);
+
 /** These have no keys to hide, and only the original prints in the usual way. */
 const KEYLESS = /^(Date|RegExp|(Shared)?ArrayBuffer|Number|Boolean|BigInt|Symbol|Weak(Map|Set)|Generator)$/;
 /** Their own `inspect` prints every header. */
@@ -34,12 +36,17 @@ export function standIn(text: string): object {
   return { toString: show, toJSON: show, [INSPECT]: show };
 }
 
+/** As `toJSON` or `inspect`, it asks for the default look. */
+function itself(this: object): object {
+  return this;
+}
+
 /** A prototype for the copy of an instance. The class's methods may need private fields, which the copy lacks. */
 function prototypeFor(original: Data): object | null {
   const prototype = Object.getPrototypeOf(original) as object | null;
-  if (prototype === null || prototype === Object.prototype || prototype === Array.prototype) return prototype;
+  if (PLAIN_PROTOTYPES.has(prototype)) return prototype;
   const shield = Object.create(prototype) as object;
-  for (const key of ['toJSON', INSPECT]) if (key in original) define(shield, key, undefined, false);
+  for (const key of ['toJSON', INSPECT]) if (key in original) define(shield, key, itself, false);
   if (Symbol.toStringTag in original) define(shield, Symbol.toStringTag, original[Symbol.toStringTag], false);
   const { toString } = original as object;
   if (typeof toString !== 'function' || String(toString).includes('[native code]')) return shield;
