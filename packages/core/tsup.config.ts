@@ -7,7 +7,7 @@ export default library({
   nodeOnly: [
     /^file\/file-appender/,
     /^rolling\//,
-    /^net\/\w+\/(kafka|smtp|socket|syslog)-appender\.ts/,
+    /^net\/\w+\/(gelf|kafka|smtp|socket|syslog)-appender\.ts/,
     /^delivery\/spool\/spool\.ts/,
     /^java\/(?!java-mapping|logback\/network-classes)|^config\/(syntax\/|includes)/,
   ],

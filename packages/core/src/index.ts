@@ -28,6 +28,7 @@ export {
   SamplingFilter,
 } from './filter/volume-filters.ts';
 export type { CountPeriod, CountSeries, CountStatistics } from './monitor/monitored-log.ts';
+export { GelfAppender, type GelfAppenderOptions } from './net/gelf/gelf-appender.ts';
 export { HttpAppender, type HttpAppenderOptions } from './net/http/http-appender.ts';
 export { KafkaAppender, type KafkaAppenderOptions } from './net/kafka/kafka-appender.ts';
 export type { KafkaProducer, KafkaRecord } from './net/kafka/kafka-client.ts';

@@ -51,7 +51,18 @@ export {
 export { compileDate, type DateToken } from './date/date-format.ts';
 export { findZone, localZone, parseOffset, unknownZone, type Zone } from './date/zone.ts';
 export { OriginCache, TimeCache } from './encoder/chunk-cache.ts';
+export type { EcsFields } from './encoder/ecs-fields.ts';
+export { ecsFields } from './encoder/ecs.lazy.ts';
 export { type Destination, formatterKind } from './encoder/formatter.ts';
+export { gelfFormat } from './encoder/gelf.lazy.ts';
+export {
+  checkJsonLine,
+  jsonLineOptions,
+  membersText,
+  omitFromLine,
+  timeFormatOf,
+} from './encoder/json-line.ts';
+export { traceIdOf } from './encoder/trace-id.ts';
 export { decide } from './filter/chain.ts';
 export { anyEvaluator, EvaluatorBase, evaluatorKind } from './filter/evaluator.ts';
 export { filterKind, toFilter } from './filter/filter.ts';

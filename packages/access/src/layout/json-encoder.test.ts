@@ -122,3 +122,20 @@ test('an aborted request is marked, and has no status', async () => {
   expect(ours).not.toHaveProperty('status');
   expect([ecs.event.reason, ecs.http.response]).toEqual(['aborted', { body: { bytes: 0 } }]);
 });
+
+test('the time has its options, and omit leaves out keys at any depth', async () => {
+  const { line, event } = await logged({ timeFormat: 'epoch-millis', omit: ['remoteAddress', 'requestId'] });
+  expect([line.time, line.remoteAddress, line.requestId]).toEqual([event.timestamp, undefined, undefined]);
+  const { line: ecs } = await logged({ format: 'ecs', timeZone: '+02:00', omit: 'client.ip' });
+  expect([ecs['@timestamp'].slice(-6), ecs.client]).toEqual(['+02:00', {}]);
+});
+
+test("valid ECS fields join the request's objects, and a string moves aside", async () => {
+  const { line } = await logged({ format: 'ecs', fields: { event: { dataset: 'web' }, host: 'web1' } });
+  expect(line).toMatchObject({ event: { kind: 'event' }, 'event.dataset': 'web', _host: 'web1' });
+});
+
+test('GELF has the facts as additional fields', async () => {
+  const { line } = await logged({ format: 'gelf', requestHeaders: 'accept' });
+  expect(line).toMatchObject({ version: '1.1', _status: 404, _requestHeaders_accept: 'x', _trace_id: TRACE });
+});

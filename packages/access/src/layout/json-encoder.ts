@@ -1,13 +1,29 @@
-import type { ByteBuffer, Declarations, Encoder, Layout, OptionsOf, SettingsOf } from '@logback-ts/core';
+import type {
+  ByteBuffer,
+  DataObject,
+  Declarations,
+  Encoder,
+  Layout,
+  OptionsOf,
+  SettingsOf,
+  Site,
+} from '@logback-ts/core';
 import {
+  checkJsonLine,
   type Chunk,
   chunkOf,
   Component,
+  type EcsFields,
+  ecsFields,
   FieldWriter,
+  gelfFormat,
+  jsonLineOptions,
   JsonWriter,
+  omitFromLine,
   option,
   textOf,
   TimeCache,
+  timeFormatOf,
   writeQuoted,
 } from '@logback-ts/core/internal';
 import type { AccessEvent } from '../event/access-event.ts';
@@ -16,13 +32,14 @@ import { ECS_NAMES, type Extras, toEcs } from './ecs.ts';
 
 const jsonOptions = {
   format: option
-    .choice('The names of the keys: ours, or the Elastic Common Schema.', ['default', 'ecs'])
+    .choice('The names of the keys: ours, the Elastic Common Schema, or GELF.', ['default', 'ecs', 'gelf'])
     .default('default'),
   fields: option.map(option.any<unknown>('Members that every line has, such as the name of the service.')),
   requestHeaders: option.list(option.string('The request headers to add. No others are written.')),
   responseHeaders: option.list(option.string('The response headers to add. No others are written.')),
   attributes: option.list(option.string('The request attributes to add, such as values in res.locals.')),
   content: option.boolean('Adds the bodies that "tee" has copied.').default(false),
+  ...jsonLineOptions,
 };
 
 /** The options of an access log's `json` encoder. */
@@ -83,32 +100,52 @@ function pick(names: readonly string[] | undefined, read: (name: string) => unkn
 /** Writes one JSON object for each request, with the MDC's entries at the top level. */
 export class AccessJsonEncoder extends Component implements Encoder<AccessEvent>, Layout<AccessEvent> {
   static override readonly options: Declarations = jsonOptions;
+
+  /** Checks the time's options. */
+  static validate(settings: SettingsOf<typeof jsonOptions>, site: Site): boolean {
+    return checkJsonLine(settings, site);
+  }
+
   /** @internal */
   declare protected readonly settings: SettingsOf<typeof jsonOptions>;
   readonly contentType: string = 'application/x-ndjson';
+  readonly delimiter: string | undefined;
+  readonly #timeFormat: (time: number) => string | number;
   readonly #time = new TimeCache<AccessEvent>(
-    ({ timestamp }) => `{"time":"${new Date(timestamp).toISOString()}"`,
+    ({ timestamp }) => `{"time":${JSON.stringify(this.#timeFormat(timestamp))}`,
   );
   readonly #keys = {
     ...Object.fromEntries(FACTS.map((name) => [name, chunkOf(`,"${name}":`)])),
     end: chunkOf('}\n'),
   } as Keys;
-  readonly #mdc: FieldWriter;
+  readonly #mdc = new FieldWriter(NAMES);
+  readonly #ecs: EcsFields | undefined;
+  readonly #gelf: ReturnType<typeof gelfFormat> | undefined;
+  readonly #omitted: readonly string[] | undefined;
   readonly #hasExtras: boolean;
 
   constructor(options?: AccessJsonEncoderOptions) {
     super(options);
     const { format, requestHeaders, responseHeaders, attributes, content } = this.settings;
-    this.#mdc = new FieldWriter(format === 'ecs' ? ECS_NAMES : NAMES);
+    this.#timeFormat = timeFormatOf(this.settings) ?? ((time) => new Date(time).toISOString());
+    this.#ecs = format === 'ecs' ? ecsFields(ECS_NAMES) : undefined;
+    this.#gelf = format === 'gelf' ? gelfFormat(this.settings) : undefined;
+    this.delimiter = this.#gelf && '\0';
+    this.#omitted = this.settings.omit?.flatMap((path) => this.#ecs?.spellings(path) ?? path);
     this.#hasExtras = Boolean(requestHeaders ?? responseHeaders ?? attributes ?? content);
   }
 
   encode(event: AccessEvent, out: ByteBuffer): void {
+    if (this.#gelf !== undefined)
+      return out.writeText(this.#gelf(event, event.context, this.#extras(event) as object as DataObject));
     const json = new JsonWriter(out, event.context.values);
-    if (this.settings.format === 'ecs') {
-      out.writeText(JSON.stringify(toEcs(event, this.#extras(event))).slice(0, -1));
+    const start = out.length;
+    if (this.#ecs !== undefined) {
+      const line = { ...toEcs(event, this.#extras(event)), '@timestamp': this.#timeFormat(event.timestamp) };
+      const text = JSON.stringify(line);
+      out.writeText(text.slice(0, -1));
       const { requestId: _id, traceId: _trace, ...rest } = event.rawMdc;
-      this.#mdc.write(json, this.settings.fields, undefined, rest);
+      this.#ecs.write(json, this.settings.fields, undefined, rest, () => JSON.parse(text) as DataObject);
     } else {
       this.#writeFacts(event, out);
       if (this.#hasExtras) {
@@ -119,6 +156,7 @@ export class AccessJsonEncoder extends Component implements Encoder<AccessEvent>
       if (event.errorData) out.writeText(`,"error":${JSON.stringify(event.errorData)}`);
     }
     out.writeChunk(this.#keys.end);
+    if (this.#omitted !== undefined) omitFromLine(out, start, this.#omitted);
   }
 
   doLayout(event: AccessEvent): string {

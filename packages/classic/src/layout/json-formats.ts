@@ -1,15 +1,17 @@
-import type { Data, ErrorData } from '@logback-ts/core';
+import type { Data, ErrorData, SpanIds } from '@logback-ts/core';
 import { builtin, dataToText, environment, isErrorData, runtime, toText } from '@logback-ts/core/internal';
 import type { Level } from '@logback-ts/slf4ts-api';
 import { JAVA_LEVELS } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { errorFrames } from '../pattern/error-stack.ts';
 import { errorText } from '../pattern/error-text.ts';
+import { inlineValues } from '../pattern/inline-values.ts';
 
 /** Members of a JSON line by key. One whose value is undefined is left out. */
 export type Members<Source> = Readonly<Record<string, (source: Source) => unknown>>;
 
-type Span = NonNullable<LoggingEvent['span']>;
+/** The ids of a span. Without a tracer only the trace is known. */
+export type Span = Pick<SpanIds, 'traceId'> & Partial<SpanIds>;
 
 /** The built-in members of one JSON format, in the order in which they are written. */
 export interface JsonFormat {
@@ -20,6 +22,8 @@ export interface JsonFormat {
   readonly afterMessage?: Members<LoggingEvent>;
   readonly markers: string;
   readonly span: Members<Span>;
+  /** Whether, with no tracer, the span's members take the `traceId` of the MDC. */
+  readonly readsMdcTrace?: boolean;
   /** Members that hold the MDC and the fields. Without these, they stand at the top level. */
   readonly nested?: Members<LoggingEvent>;
   /** The key of our own error object, or the members that the format has for an error. */
@@ -33,6 +37,28 @@ const level = (event: LoggingEvent): string => event.level;
 const logger = (event: LoggingEvent): string => event.loggerName;
 const thread = (event: LoggingEvent): string => event.threadName;
 const stackTrace = (error: ErrorData): string => errorText(error).trimEnd();
+
+/** Error Reporting knows a JavaScript error only by V8's own text, so all else follows that text. */
+function v8StackTrace(error: ErrorData): string {
+  const { type: _type, message, stack, cause, errors, ...properties } = error;
+  if (stack === '') return stackTrace(error);
+  const inline = inlineValues(
+    errors === undefined || Array.isArray(errors) ? properties : { ...properties, errors },
+  );
+  const other = (label: string, data: Data): string =>
+    `\n${label}: ${isErrorData(data) ? v8StackTrace(data) : dataToText(data)}`;
+  const members = Array.isArray(errors) ? (errors as readonly Data[]) : [];
+  return [
+    stack,
+    // A program may change the message after V8 has made the text.
+    stack.includes(message) ? '' : `\nMessage: ${message}`,
+    inline.text && `\nProperties:${inline.text}`,
+    ...inline.errors.map(({ path, error: inner }) => other(path, inner)),
+    ...members.map((member, i) => other(`Error ${i + 1} of ${members.length}`, member)),
+    cause === undefined ? '' : other('Caused by', cause),
+  ].join('');
+}
+
 const byLevel =
   (values: Readonly<Record<Level, Data>>) =>
   (event: LoggingEvent): Data =>
@@ -85,8 +111,7 @@ export const JSON_FORMATS = {
       'error.code': ({ code }) => (code == null ? undefined : dataToText(code)),
       'error.stack_trace': stackTrace,
     },
-    // Elasticsearch refuses a document in which one of these is both an object and a value.
-    reserved: ['ecs', 'error', 'log', 'process', 'span', 'trace'],
+    readsMdcTrace: true,
   },
   logstash: {
     time: { '@timestamp': iso, '@version': () => '1' },
@@ -123,9 +148,11 @@ export const JSON_FORMATS = {
         return project ? `projects/${project}/traces/${traceId}` : traceId;
       },
       'logging.googleapis.com/spanId': (span) => span.spanId,
-      'logging.googleapis.com/trace_sampled': (span) => (span.traceFlags & 1) === 1,
+      'logging.googleapis.com/trace_sampled': ({ traceFlags }) =>
+        traceFlags === undefined ? undefined : (traceFlags & 1) === 1,
     },
-    error: { stack_trace: stackTrace },
+    readsMdcTrace: true,
+    error: { stack_trace: v8StackTrace },
     reserved: ['timestamp'],
   },
   logback: {

@@ -4,6 +4,7 @@ import { builtIn } from '../option/registry.ts';
 import { evaluators } from './evaluators.lazy.ts';
 import { files } from './files.lazy.ts';
 import { filters } from './filters.lazy.ts';
+import { graylog } from './graylog.lazy.ts';
 import { net } from './net.lazy.ts';
 import { rolling } from './rolling.lazy.ts';
 import { wrapping } from './wrapping.lazy.ts';
@@ -20,6 +21,7 @@ export const coreComponents = {
     'cyclic-buffer': () => wrapping().CyclicBufferAppender,
     failover: () => wrapping().FailoverAppender,
     'fingers-crossed': () => wrapping().FingersCrossedAppender,
+    gelf: () => graylog().GelfAppender,
     http: () => net().HttpAppender,
     kafka: () => net().KafkaAppender,
     otlp: () => net().OtlpAppender,

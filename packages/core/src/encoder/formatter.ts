@@ -11,6 +11,8 @@ export interface Destination {
 interface Framed {
   /** The media type of the output, such as `text/html`. */
   readonly contentType?: string;
+  /** What the format's readers expect after each event on a TCP connection, if that is not a line break. */
+  readonly delimiter?: string | undefined;
   /** Written when a stream or file is opened. */
   header?(): string | undefined;
   /** Written before it is closed. */
@@ -41,6 +43,7 @@ export const formatterKind: ComponentKind<Formatter<never>, 'encoder', (event: A
 
 const framingOf = (source: Framed): Framed => ({
   contentType: source.contentType,
+  delimiter: source.delimiter,
   header: () => source.header?.(),
   footer: () => source.footer?.(),
 });

@@ -3,7 +3,7 @@ import type { LogEvent } from '../../contract/log-event.ts';
 import { batchOptions } from '../../delivery/batch-options.ts';
 import { joinBytes } from '../../delivery/packing.ts';
 import type { DeliveryReceipt } from '../../delivery/receipt.ts';
-import { endLine, RecordAppender } from '../../delivery/record-appender.ts';
+import { endLine, RecordAppender, trimLine } from '../../delivery/record-appender.ts';
 import type { Encoder } from '../../encoder/formatter.ts';
 import type { Declarations, OptionsOf, SettingsOf } from '../../option/declaration.ts';
 import { hostOption, portOption } from '../transport/address.ts';
@@ -48,7 +48,10 @@ export class SocketAppender<E extends LogEvent = LogEvent> extends RecordAppende
 
   protected writeRecord(event: E, out: ByteBuffer): void {
     this.#encoder.encode(event, out);
-    endLine(out);
+    const { delimiter } = this.#encoder;
+    if (delimiter === undefined) return endLine(out);
+    trimLine(out, 0);
+    out.writeText(delimiter);
   }
 
   protected send(batch: Uint8Array[], signal: AbortSignal, receipt?: DeliveryReceipt): Promise<void> {

@@ -146,3 +146,23 @@ test('the counters add up through an outage over UDP', async () => {
   const peer = await new DatagramPeer().up();
   await surviveOutage(ship(peer, OUTAGE_OPTIONS), peer, () => peer.messages.join());
 });
+
+test('RFC 3164 over TCP ends each message with a line break, unless told to count octets', async () => {
+  const sent = async (options) => {
+    const peer = await new StreamPeer().up();
+    ship(peer, { protocol: 'tcp', format: 'rfc3164', pattern: '%msg', ...options }).log.info('a\nb');
+    await until(() => peer.bytes.includes('b', 40));
+    return peer.bytes.toString();
+  };
+  expect(await sent()).toMatch(/^<14>.*: a#012b\n$/);
+  expect(await sent({ framing: 'octet-counting' })).toMatch(/^\d+ <14>.*: a\nb$/);
+});
+
+test('names that are shortened or cleaned stay different', async () => {
+  const long = 'com.example.shop.checkout.request.';
+  const mdc = { [`${long}id`]: 1, [`${long}path`]: 2, 'a b': 3, 'a=b': 4, a_b: 5, 名前: 6, 住所: 7 };
+  const [message] = await datagrams({}, (log) => MDC.run(mdc, () => log.info('x')));
+  const names = [...message.matchAll(/ ([!-~]{1,32})="\d"/g)].map(([, name]) => name);
+  expect(new Set(names).size).toBe(7);
+  expect(names).toEqual(expect.arrayContaining(['a_b', expect.stringMatching(/^com\.example.{14}_\w{6}$/)]));
+});

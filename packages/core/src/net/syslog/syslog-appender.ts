@@ -30,9 +30,10 @@ const syslogOptions = {
   protocol: option.choice('The transport. By default udp, or tls if "tls" is given.', ['udp', 'tcp', 'tls']),
   tls: tlsOption('Whether to use TLS, or the certificates to use it with.'),
   format: option.choice('The format of a message.', ['rfc5424', 'rfc3164']).default('rfc5424'),
-  framing: option
-    .choice('How messages are told apart over TCP and TLS.', ['octet-counting', 'newline'])
-    .default('octet-counting'),
+  framing: option.choice(
+    'How messages are told apart over TCP and TLS. By default octet-counting, but newline for RFC 3164.',
+    ['octet-counting', 'newline'],
+  ),
   facility: option.choice('The facility.', FACILITIES).default('user'),
   appName: option.string("The application's name. By default the context's name, or else node."),
   hostname: option.string(
@@ -109,6 +110,7 @@ export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppende
     const { host, format, appName = context.name === 'default' ? 'node' : context.name } = settings;
     const protocol = protocolOf(settings);
     const { port = protocol === 'tls' ? 6514 : 514 } = settings;
+    const { framing = format === 'rfc3164' ? 'newline' : 'octet-counting' } = settings;
     this.#encoder = this.startEncoder();
     this.#sender = {
       facility: FACILITIES.indexOf(settings.facility),
@@ -116,7 +118,7 @@ export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppende
       appName: headerField(appName, 48),
       tag: settings.tag,
       byteOrderMark: settings.byteOrderMark,
-      byLines: protocol !== 'udp' && settings.framing === 'newline',
+      byLines: protocol !== 'udp' && framing === 'newline',
       processId: String(runtime?.pid),
       messageId: headerField(settings.messageId ?? '', 32),
       structuredDataId: settings.includeMdc ? dataName(settings.structuredDataId) : undefined,

@@ -1,5 +1,6 @@
 import type { ByteBuffer } from '../../bytes/byte-buffer.ts';
 import type { LogEvent } from '../../contract/log-event.ts';
+import { syslogSeverity } from '../../trace/severity.ts';
 import type { DataObject } from '../../value/data.ts';
 import { dataToText } from '../../value/render.ts';
 import { stackOf } from '../../value/stack-text.ts';
@@ -11,8 +12,6 @@ export const FACILITIES = [
   'alert', 'clock', 'local0', 'local1', 'local2', 'local3', 'local4', 'local5', 'local6', 'local7',
 ] as const;
 
-/** Syslog's severity for each range of ours: debug twice, informational, warning, error, critical. */
-const SEVERITIES = [7, 7, 6, 4, 3, 2];
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 const CUT_MARK = '...';
 
@@ -31,19 +30,42 @@ export interface SyslogSender {
   readonly structuredDataId: string | undefined;
 }
 
+/** Six hexadecimal digits of a text's FNV-1a hash. */
+function hashOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (((hash >>> 24) ^ hash) & 0xffffff).toString(16).padStart(6, '0');
+}
+
+/** The start of a name, and then a hash of `whole`, so that two long names do not become the same. */
+const withHash = (name: string, whole: string, length: number): string =>
+  `${name.slice(0, length - 7)}_${hashOf(whole)}`;
+
 /** A header field, which holds only printable ASCII. */
-export const headerField = (text: string, length: number): string =>
-  text.replace(/[^!-~]/g, '_').slice(0, length) || '-';
+export function headerField(text: string, length: number, forbidden = /[^!-~]/g): string {
+  const name = text.replace(forbidden, '_') || '-';
+  return name.length > length ? withHash(name, text, length) : name;
+}
+
+const MAX_DATA_NAME = 32;
 
 /** The name of an element or a parameter of structured data. */
-export const dataName = (text: string): string => headerField(text.replace(/[=\]"]/g, '_'), 32);
+export const dataName = (text: string): string => headerField(text, MAX_DATA_NAME, /[^!-~]|[=\]"]/g);
+
+/** The parameter for a key of the MDC. A key that had to change gets a hash if another key would get the same name. */
+function parameterName(key: string, keys: readonly string[]): string {
+  const name = dataName(key);
+  const collides =
+    name === '_omitted' || (name !== key && keys.some((k) => k !== key && dataName(k) === name));
+  return collides ? withHash(name, key, MAX_DATA_NAME) : name;
+}
 
 /** Writes what could end a frame as rsyslog would show it, such as `#012`. */
 export const escapeLineBreaks = (text: string): string =>
   text.replace(/[\0\n\r]/g, (end) => `#${end.charCodeAt(0).toString(8).padStart(3, '0')}`);
 
 const priority = ({ facility }: SyslogSender, { severity }: LogEvent): string =>
-  `<${facility * 8 + SEVERITIES[Math.min(Math.max((severity - 1) >> 2, 0), 5)]!}>`;
+  `<${facility * 8 + syslogSeverity(severity)}>`;
 
 /** The MDC as one element of at most `room` bytes. Entries that do not fit are left out, and counted. */
 function structuredData(
@@ -53,11 +75,12 @@ function structuredData(
 ): string {
   const entries = Object.entries(mdc);
   if (id === undefined || entries.length === 0) return '-';
+  const keys = Object.keys(mdc);
   let text = '';
   let omitted = 0;
   room -= `[${id} _omitted="99999"]`.length;
   for (const [key, value] of entries) {
-    const parameter = ` ${dataName(key)}="${dataToText(value).replace(/["\\\]]/g, '\\$&')}"`;
+    const parameter = ` ${parameterName(key, keys)}="${dataToText(value).replace(/["\\\]]/g, '\\$&')}"`;
     const size = Buffer.byteLength(byLines ? escapeLineBreaks(parameter) : parameter);
     if (size > room) omitted++;
     else {
@@ -82,7 +105,7 @@ export function rfc3164Header(sender: SyslogSender, event: LogEvent): string {
   const date = new Date(event.timestamp);
   const month = MONTHS.slice(date.getMonth() * 3, date.getMonth() * 3 + 3);
   const time = `${month} ${String(date.getDate()).padStart(2)} ${date.toTimeString().slice(0, 8)}`;
-  const tag = `${sender.appName.replace(/[[\]:]/g, '_').slice(0, 32)}[${sender.processId}]: `;
+  const tag = `${headerField(sender.appName, 32, /[[\]:]/g)}[${sender.processId}]: `;
   return `${priority(sender, event)}${time} ${sender.hostname} ${sender.tag ? tag : ''}`;
 }
 
