@@ -14,6 +14,15 @@ export { BatchAppender } from './delivery/batch-appender.ts';
 export type { BatchAppenderOptions } from './delivery/batch-options.ts';
 export { DeliveryError, type DeliveryFailure } from './delivery/delivery-error.ts';
 export type { DeliveryReceipt } from './delivery/receipt.ts';
+export type { DatadogAppenderOptions } from './destinations/datadog/datadog-appender.ts';
+export type { ElasticsearchAppenderOptions } from './destinations/elasticsearch/elasticsearch-appender.ts';
+export type { LokiAppenderOptions } from './destinations/loki/loki-appender.ts';
+export type { OpenTelemetryAppenderOptions } from './destinations/opentelemetry/opentelemetry-appender.ts';
+export { OtlpAppender, type OtlpAppenderOptions } from './destinations/otlp/otlp-appender.ts';
+export type { SentryAppenderOptions } from './destinations/sentry/sentry-appender.ts';
+export type { SplunkAppenderOptions } from './destinations/splunk/splunk-appender.ts';
+export type { StreamAppenderOptions } from './destinations/stream/stream-appender.ts';
+export { eventText, type EventTextSource } from './encoder/event-text.ts';
 export type { Encoder, Layout } from './encoder/formatter.ts';
 export { FileAppender, type FileAppenderOptions } from './file/file-appender.ts';
 export { FieldFilter, MdcFilter } from './filter/entry-filters.ts';
@@ -29,14 +38,19 @@ export {
 } from './filter/volume-filters.ts';
 export type { CountPeriod, CountSeries, CountStatistics } from './monitor/monitored-log.ts';
 export { GelfAppender, type GelfAppenderOptions } from './net/gelf/gelf-appender.ts';
+export {
+  HttpAppenderBase,
+  type HttpAppenderBaseOptions,
+  type HttpEndpoint,
+} from './net/http/http-appender-base.ts';
 export { HttpAppender, type HttpAppenderOptions } from './net/http/http-appender.ts';
 export { KafkaAppender, type KafkaAppenderOptions } from './net/kafka/kafka-appender.ts';
 export type { KafkaProducer, KafkaRecord } from './net/kafka/kafka-client.ts';
-export { OtlpAppender, type OtlpAppenderOptions } from './net/otlp/otlp-appender.ts';
 export { SmtpAppender } from './net/smtp/smtp-appender.ts';
 export type { SmtpAppenderOptions } from './net/smtp/smtp-options.ts';
 export { SocketAppender, type SocketAppenderOptions } from './net/socket/socket-appender.ts';
 export { SyslogAppender, type SyslogAppenderOptions } from './net/syslog/syslog-appender.ts';
+export type { HttpAnswer } from './net/transport/http-answer.ts';
 export { loadTls, type TlsMaterial } from './net/transport/tls.ts';
 export type { TlsOptions, TlsSettings } from './option/connection-options.ts';
 export type { AnyOption, Declarations, Option, OptionsOf, SettingsOf } from './option/declaration.ts';
@@ -67,6 +81,7 @@ export type { StatusManager } from './status/status-manager.ts';
 export type { Status, StatusListener } from './status/status.ts';
 export type { SpanIds } from './trace/active-span.ts';
 export type { Data, DataObject, ErrorData } from './value/data.ts';
+export { stackOf } from './value/stack-text.ts';
 export { AsyncAppender, type AsyncAppenderOptions } from './wrapping/async-appender.ts';
 export { CyclicBufferAppender, type CyclicBufferAppenderOptions } from './wrapping/cyclic-buffer-appender.ts';
 export type { Discriminator } from './wrapping/discriminator.ts';

@@ -75,7 +75,6 @@ export { threadName } from './host/thread.ts';
 export { later, repeat, within } from './host/timer.ts';
 export { workingFolder } from './host/working-folder.ts';
 export { type MonitoredLog, monitoredLogs, monitorLog } from './monitor/monitored-log.ts';
-export type { OtlpDomain } from './net/otlp/otlp-format.ts';
 export { Option } from './option/declaration.ts';
 export { option } from './option/option.ts';
 export { type Position, positionOf } from './option/position.ts';

@@ -21,7 +21,7 @@ const LAYERS = {
     ['pattern', 'appender'],
     ['file', 'wrapping', 'delivery'],
     ['rolling', 'net', 'config'],
-    ['java'],
+    ['java', 'destinations'],
     ['catalog'],
     ['internal'],
     [TOP_FILES],

@@ -24,7 +24,7 @@ async function loadedBy(program) {
 }
 
 const LAZY =
-  /^core\/(file|rolling|wrapping|delivery|net|java|expression|regex)\/|^classic\/(admin|net|config\/log4j)/;
+  /^core\/(file|rolling|wrapping|delivery|destinations|net|java|expression|regex)\/|^classic\/(admin|net|config\/log4j)/;
 
 test.each([
   ['classic', `require('@logback-ts/classic').getContext().getLogger('a').error('up', new Error('x'))`],
@@ -49,6 +49,14 @@ test('a YAML file loads neither the Java readers nor any other package', async (
     if (Object.keys(require.cache).some((file) => file.includes('.pnpm'))) process.exit(1)`);
   expect(loaded).toContain('core/config/syntax/yaml.ts');
   expect(loaded.filter((file) => LAZY.test(file))).toEqual([]);
+});
+
+test('a destination loads no other', async () => {
+  const loaded = await loadedBy(
+    `require('@logback-ts/classic').configure({ root: { appenders: [{ type: 'loki', url: 'http://127.0.0.1:1' }] } })`,
+  );
+  const folders = loaded.flatMap((file) => /^core\/(destinations|net)\/(\w+)\//.exec(file)?.[2] ?? []);
+  expect([...new Set(folders)].sort()).toEqual(['http', 'loki', 'transport']);
 });
 
 test('a stack trace leads to the TypeScript source', async () => {

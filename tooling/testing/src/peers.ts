@@ -98,6 +98,7 @@ export interface Request {
   readonly headers: http.IncomingHttpHeaders;
   /** Decompressed. */
   readonly body: string;
+  readonly bytes: Buffer;
 }
 
 type Respond = (response: http.ServerResponse, request: Request, index: number) => unknown;
@@ -114,9 +115,10 @@ export class HttpPeer extends Peer {
       incoming.on('data', (chunk: Buffer) => chunks.push(chunk));
       incoming.on('end', () => {
         const { method, url, headers } = incoming;
-        const bytes = Buffer.concat(chunks);
-        const body = (headers['content-encoding'] === 'gzip' ? zlib.gunzipSync(bytes) : bytes).toString();
-        respond(response, { method, url, headers, body }, requests.push({ method, url, headers, body }) - 1);
+        const sent = Buffer.concat(chunks);
+        const bytes = headers['content-encoding'] === 'gzip' ? zlib.gunzipSync(sent) : sent;
+        const request = { method, url, headers, bytes, body: bytes.toString() };
+        respond(response, request, requests.push(request) - 1);
       });
     };
     super(secure ? https.createServer(secure, serve) : http.createServer(serve));

@@ -1,5 +1,4 @@
-import { builtIn, coreComponents, type Domain, type OtlpDomain } from '@logback-ts/core/internal';
-import type { AccessEvent } from '../event/access-event.ts';
+import { builtIn, coreComponents, type Domain } from '@logback-ts/core/internal';
 import { accessStorage } from '../event/storage.ts';
 import { CountingFilter } from '../filter/counting-filter.ts';
 import { RequestDiscriminator } from '../filter/discriminator.ts';
@@ -27,12 +26,12 @@ export const accessComponents = {
   encoder: { pattern: AccessPatternLayout, json: AccessJsonEncoder, html: AccessHtmlLayout },
 };
 
-export const accessDomain: Domain & OtlpDomain<AccessEvent> = {
+export const accessDomain: Domain = {
   components: accessComponents,
   defaultLayout: { type: 'pattern', pattern: 'combined' },
   get view() {
     return view();
   },
   storage: accessStorage,
-  otlpFields,
+  attributes: otlpFields,
 };

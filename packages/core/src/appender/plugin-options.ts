@@ -2,11 +2,14 @@
 import { type Appender, appenderKind } from '../contract/appender.ts';
 import type { Evaluator } from '../contract/evaluator.ts';
 import type { AnyEvent } from '../contract/log-event.ts';
+import { eventTextOption } from '../encoder/event-text.ts';
 import { type Encoder, formatterKind, type Layout } from '../encoder/formatter.ts';
 import { evaluatorKind } from '../filter/evaluator.ts';
 import { type Filter, type FilterFunction, filterKind } from '../filter/filter.ts';
+import { Option } from '../option/declaration.ts';
 import { option as valueOption } from '../option/option.ts';
 import type { ComponentKind } from '../option/registry.ts';
+import type { Site } from '../option/site.ts';
 import { appenderRefOption } from './reference.ts';
 
 /** The kinds of option that a component can declare. Each takes one sentence that says what the option does. */
@@ -17,6 +20,14 @@ export const option = {
    * `this.use(componentKinds.appender, setting)`.
    */
   appender: appenderRefOption,
+  /** A short text about an event, such as a key or a label: a pattern, a function or a layout. See `eventText`. */
+  eventText: eventTextOption,
+  /** Any other value. `schema` is its JSON Schema. `read` returns the setting, or else the result of `site.error`. */
+  custom: <In, Out = In>(
+    doc: string,
+    schema: Readonly<Record<string, unknown>>,
+    read: (site: Site) => Out | undefined,
+  ): Option<In, Out> => new Option(doc, schema, read),
 };
 
 /** The roles that a part of your component can play, for `option.component` and `use`. */

@@ -1,5 +1,13 @@
 import { ConsoleAppender } from '../appender/console-appender.ts';
 import { ListAppender } from '../appender/list-appender.ts';
+import { datadog } from '../destinations/datadog/datadog.lazy.ts';
+import { elasticsearch } from '../destinations/elasticsearch/elasticsearch.lazy.ts';
+import { loki } from '../destinations/loki/loki.lazy.ts';
+import { opentelemetry } from '../destinations/opentelemetry/opentelemetry.lazy.ts';
+import { otlp } from '../destinations/otlp/otlp.lazy.ts';
+import { sentry } from '../destinations/sentry/sentry.lazy.ts';
+import { splunk } from '../destinations/splunk/splunk.lazy.ts';
+import { stream } from '../destinations/stream/stream.lazy.ts';
 import { builtIn } from '../option/registry.ts';
 import { evaluators } from './evaluators.lazy.ts';
 import { files } from './files.lazy.ts';
@@ -24,10 +32,17 @@ export const coreComponents = {
     gelf: () => graylog().GelfAppender,
     http: () => net().HttpAppender,
     kafka: () => net().KafkaAppender,
-    otlp: () => net().OtlpAppender,
     smtp: () => net().SmtpAppender,
     socket: () => net().SocketAppender,
     syslog: () => net().SyslogAppender,
+    datadog: () => datadog(),
+    elasticsearch: () => elasticsearch(),
+    loki: () => loki(),
+    opentelemetry: () => opentelemetry(),
+    otlp: () => otlp(),
+    sentry: () => sentry(),
+    splunk: () => splunk(),
+    stream: () => stream(),
   }),
   rollingPolicy: builtIn({
     time: () => rolling().TimeRollingPolicy,

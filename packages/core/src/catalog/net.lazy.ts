@@ -1,6 +1,5 @@
 import { HttpAppender } from '../net/http/http-appender.ts';
 import { KafkaAppender } from '../net/kafka/kafka-appender.ts';
-import { OtlpAppender } from '../net/otlp/otlp-appender.ts';
 import { SmtpAppender } from '../net/smtp/smtp-appender.ts';
 import { SocketAppender } from '../net/socket/socket-appender.ts';
 import { SyslogAppender } from '../net/syslog/syslog-appender.ts';
@@ -9,7 +8,6 @@ import { SyslogAppender } from '../net/syslog/syslog-appender.ts';
 export const net = () => ({
   HttpAppender,
   KafkaAppender,
-  OtlpAppender,
   SmtpAppender,
   SocketAppender,
   SyslogAppender,

@@ -1,6 +1,7 @@
 import type { Appender } from '../contract/appender.ts';
 import type { Evaluators } from '../contract/evaluator.ts';
 import type { EventStorage } from '../contract/event-storage.ts';
+import type { LogEvent } from '../contract/log-event.ts';
 import type { EventView } from '../contract/event-view.ts';
 import type { Words } from '../contract/word.ts';
 import type { Problem } from '../option/problem.ts';
@@ -26,6 +27,8 @@ export interface Domain {
   readonly view?: EventView;
   /** How its events are kept in a spool. */
   readonly storage?: EventStorage;
+  /** An event's fields under the names of OpenTelemetry's conventions, for destinations that take attributes. */
+  attributes?(event: never): LogEvent['fields'];
 }
 
 /** What the components of one logging set-up share, and the owner of their lifecycles. */

@@ -5,6 +5,7 @@ import type { EventStorage } from '../contract/event-storage.ts';
 import type { LogEvent } from '../contract/log-event.ts';
 import { monotonic } from '../host/clock.ts';
 import type { Declarations } from '../option/declaration.ts';
+import { untraced } from '../trace/untraced.ts';
 import type { Data } from '../value/data.ts';
 import {
   type BatchAppenderOptions,
@@ -206,7 +207,7 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
     const settings = { ...this.#options, concurrency: isOurs ? this.#options.concurrency : 1, ...batching };
     const scope = (this.#sendScope = new SendScope(mayLog));
     const send = (batch: T[], signal: AbortSignal, receipt: DeliveryReceipt): Promise<void> =>
-      scope.run(() => this.send(batch, signal, receipt));
+      scope.run(() => untraced(() => this.send(batch, signal, receipt)));
     // What an earlier run of this appender left in the spool is counted again when it is found there.
     this.tally.queued = 0;
     return new Delivery({

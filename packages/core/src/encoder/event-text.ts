@@ -10,10 +10,14 @@ import { type Formatter, formatterKind, toLayout } from './formatter.ts';
 /** Put at the end of a pattern. What a layout adds after it by itself, a stack trace or a line break, is cut off. */
 const END = '\ufdd0';
 
-type TextSource = string | ((event: AnyEvent) => string) | Formatter<never> | Description<'encoder'>;
+/** What an `option.eventText` takes. */
+export type EventTextSource =
+  string | ((event: AnyEvent) => string) | Formatter<never> | Description<'encoder'>;
 
 /** An option for a short text about an event: a pattern, a function or a layout. Pass the setting to `use`. */
-export function eventTextOption(doc: string): Option<TextSource, Formatter<never> | Description<'encoder'>> {
+export function eventTextOption(
+  doc: string,
+): Option<EventTextSource, Formatter<never> | Description<'encoder'>> {
   const layout = option.component(doc, formatterKind);
   return new Option(doc, { anyOf: [{ type: 'string' }, layout.schema] }, (site) => {
     const given = typeof site.value === 'string' ? { pattern: site.value } : site.value;
@@ -23,7 +27,12 @@ export function eventTextOption(doc: string): Option<TextSource, Formatter<never
   });
 }
 
-/** The function that gives the text of a started `eventTextOption`. */
+/**
+ * The function that gives the text of an `option.eventText`, with no stack trace or line break added.
+ *
+ * @example
+ * this.keyOf = eventText(this.use(componentKinds.layout, this.settings.key));
+ */
 export function eventText<E>(formatter: Formatter<never>): (event: E) => string {
   const layout = toLayout(formatter as Formatter<E>);
   return (event) => String(layout.doLayout(event) ?? '').split(END, 1)[0]!;

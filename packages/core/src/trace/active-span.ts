@@ -10,14 +10,24 @@ export interface SpanIds {
 
 interface TraceContext {
   getValue(key: symbol): { spanContext(): SpanIds } | undefined;
+  setValue(key: symbol, value: unknown): TraceContext;
+  deleteValue(key: symbol): TraceContext;
+}
+
+interface ContextManager {
+  active(): TraceContext;
+  with<T>(context: TraceContext, action: () => T): T;
 }
 
 /** Where every copy of `@opentelemetry/api` 1.x keeps what the application has registered. */
 const API = Symbol.for('opentelemetry.js.api.1');
-const SPAN = Symbol.for('OpenTelemetry Context Key SPAN');
+export const SPAN = Symbol.for('OpenTelemetry Context Key SPAN');
 const NO_TRACE = '0'.repeat(32);
 
-const host = globalThis as { [API]?: { context?: { active(): TraceContext } } };
+const host = globalThis as { [API]?: { context?: ContextManager } };
+
+/** OpenTelemetry's context manager, if the application has registered one. */
+export const contextManager = (): ContextManager | undefined => host[API]?.context;
 
 /** The ids of the active span. In an application without OpenTelemetry this is one property read. */
 export function activeSpan(): SpanIds | undefined {
@@ -25,7 +35,7 @@ export function activeSpan(): SpanIds | undefined {
   return manager === undefined ? undefined : readSpan(manager);
 }
 
-function readSpan(manager: { active(): TraceContext }): SpanIds | undefined {
+function readSpan(manager: ContextManager): SpanIds | undefined {
   try {
     const ids = manager.active().getValue(SPAN)?.spanContext();
     // Encoders write the ids without escaping.

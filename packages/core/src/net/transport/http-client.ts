@@ -1,15 +1,17 @@
-import type { Agent } from 'node:http';
+import type { Agent, ClientRequest } from 'node:http';
 import { holdLimit } from '../../delivery/batch-options.ts';
-import { hideSecrets } from '../../delivery/conceal.ts';
-import { DeliveryError } from '../../delivery/delivery-error.ts';
-import { bytesOf, joinBytes, textIn } from '../../delivery/packing.ts';
+import { joinBytes } from '../../delivery/packing.ts';
 import { builtin, runtime } from '../../host/builtin.ts';
 import { deadline } from '../../host/timer.ts';
+import { takeCredentials } from './credentials.ts';
+import { answerOf, type HttpAnswer, type RawAnswer } from './http-answer.ts';
+import { isHeader } from './http-options.ts';
+import { proxyFor, tunnelThrough } from './proxy.ts';
 import { firstCause } from './tcp.ts';
 import { loadTls, type TlsSettings } from './tls.ts';
 
-/** How much of a response is kept. */
-const MAX_RESPONSE = 64 * 1024;
+/** A body is written in pieces of this size, so that a slow upload shows its progress. */
+const PIECE_BYTES = 64 * 1024;
 /** Some gateways refuse a request with none. A browser sends its own. */
 const USER_AGENT = 'logback-ts (JavaScript)';
 /** A page may have 64 KB in requests that outlive it. */
@@ -30,38 +32,34 @@ export const writeLimit = (timing: Timing): number | undefined =>
 export interface Target {
   readonly url: string;
   readonly method: string;
-  /** Of names that differ only in case, the last counts. */
-  readonly headers: readonly (readonly [string, string])[];
+  /** Of names that differ only in case, the last one with a value counts. */
+  readonly headers: readonly (Readonly<Record<string, string | undefined>> | undefined)[];
   readonly gzip: boolean;
-  /** How long it may take until the operating system has the whole request. */
+  /** How long it may take until the operating system takes the next piece of the request. */
   readonly writeLimit: number | undefined;
   readonly tls: Partial<TlsSettings> | false | undefined;
+  readonly retryStatuses: readonly number[] | undefined;
 }
 
-export interface Answer {
-  readonly status: number;
-  readonly retryAfter: string | undefined;
-  readonly body: string;
+/** One request. */
+export interface Post {
+  readonly body: Uint8Array;
+  readonly signal: AbortSignal;
+  /** How many bytes of the answer are read. */
+  readonly maxAnswer: number;
+  /** Called whenever the upload has moved. */
+  progress(): void;
 }
 
-/** Decodes %-escapes, and leaves a text that has a stray `%` as it is. */
-export function unescapePercent(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
-/** The milliseconds of a Retry-After header, which holds seconds or a date. */
-const waitOf = (header = ''): number | undefined =>
-  (/^\s*\d+\s*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()) || undefined;
-
-/** What a status says has to change. A 500 says nothing: some servers answer it to one bad event, others to everything. */
-function faultOf(status: number): DeliveryError['fault'] {
-  if ([400, 413, 422].includes(status)) return 'event';
-  if ([408, 425, 429, 502, 503, 504].includes(status)) return 'peer';
-  return status < 500 || status === 501 || status === 505 ? 'sender' : undefined;
+/** The headers by their names in lower case. A token from a file or a variable often ends in a line break, so values are trimmed. */
+function mergeHeaders(layers: Target['headers']): Record<string, string> {
+  const given = layers.flatMap((layer) => Object.entries(layer ?? {}));
+  const entries = given.flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, value.trim()] as const],
+  );
+  const [bad] = entries.find(([name, value]) => !isHeader(name, value)) ?? [];
+  if (bad !== undefined) throw new Error(`the header "${bad}" has a character that HTTP does not allow`);
+  return Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value]));
 }
 
 /** Sends bodies to one URL: over Node's own client, or by `fetch` where there is none. It follows no redirect. */
@@ -71,16 +69,15 @@ export class HttpClient {
   readonly #target: Target;
   readonly #url: URL;
   readonly #headers: Record<string, string>;
+  readonly #proxy: URL | undefined;
   #agent: Agent | undefined;
 
   constructor(target: Target) {
     const url = (this.#url = new URL(target.url));
-    const [user, password] = [unescapePercent(url.username), unescapePercent(url.password)];
-    url.username = url.password = '';
-    const basic = `Basic ${btoa(String.fromCharCode(...bytesOf(`${user}:${password}`)))}`;
-    const given = [...(user || password ? [['authorization', basic] as const] : []), ...target.headers];
+    const { authorization, secret } = takeCredentials(url);
     this.#target = target;
-    this.#headers = Object.fromEntries(given.map(([name, value]) => [name.toLowerCase(), value]));
+    this.#proxy = runtime ? proxyFor(url) : undefined;
+    this.#headers = mergeHeaders([{ authorization }, ...target.headers]);
     const { 'content-type': _type, 'user-agent': _agent, ...own } = this.#headers;
     const values = Object.values(own).flatMap((value) => [value, value.slice(value.indexOf(' ') + 1)]);
     const inUrl = [
@@ -89,14 +86,19 @@ export class HttpClient {
       ...url.pathname.split('/'),
     ];
     // Hiding a short value would hide ordinary words, and it protects nothing.
-    this.secrets = [password || user, ...[...values, ...inUrl].filter(({ length }) => length >= 6)];
+    this.secrets = [
+      ...(secret ? [secret] : []),
+      ...[...values, ...inUrl].filter(({ length }) => length >= 6),
+    ];
     if (target.gzip) this.#headers['content-encoding'] = 'gzip';
   }
 
   /** Resolves with any answer, and rejects if there is none. */
-  async post(body: Uint8Array, signal: AbortSignal): Promise<Answer> {
-    const bytes = this.#target.gzip ? await gzip(body) : body;
-    return runtime ? this.#request(bytes, signal) : this.#fetch(bytes, signal);
+  async post(post: Post): Promise<HttpAnswer> {
+    const sent = this.#target.gzip ? { ...post, body: await gzip(post.body) } : post;
+    const { retryStatuses } = this.#target;
+    const raw = await (runtime ? this.#request(sent) : this.#fetch(sent));
+    return answerOf(raw, { origin: this.#url.origin, secrets: this.secrets, retryStatuses });
   }
 
   /** The URL without its credentials, for `spoolIdentity`. */
@@ -104,19 +106,6 @@ export class HttpClient {
     const { origin, pathname, searchParams } = this.#url;
     const query = [...searchParams].filter(([name]) => !CREDENTIAL.test(name));
     return `${origin}${pathname}?${new URLSearchParams(query)}`;
-  }
-
-  /** The error for an answer that is no success. `mayRetry` is false where a specification forbids the retry. */
-  refusal({ status, retryAfter, body }: Answer, mayRetry = true): DeliveryError {
-    const text = status >= 300 && status < 400 ? 'redirects are not followed' : body;
-    // Before the cut, which could leave half of a secret.
-    const detail = hideSecrets(text, this.secrets).replace(/\s+/g, ' ').trim().slice(0, 200);
-    return new DeliveryError(`${this.#url.origin} answered ${status}${detail && ` (${detail})`}`, {
-      fault: faultOf(status),
-      noRetry: !mayRetry,
-      tooLarge: status === 413,
-      retryAfter: waitOf(retryAfter),
-    });
   }
 
   close(): void {
@@ -132,11 +121,16 @@ export class HttpClient {
     for (const socket of Object.values(agent.freeSockets ?? {}).flat()) socket?.destroy();
   }
 
-  #request(body: Uint8Array, signal: AbortSignal): Promise<Answer> {
+  #request(post: Post): Promise<RawAnswer> {
+    const { body, signal, maxAnswer } = post;
     const { method, tls, writeLimit } = this.#target;
     const secure = this.#url.protocol === 'https:';
     const http = secure ? builtin('https') : builtin('http');
-    const agent = (this.#agent ??= new http.Agent({ keepAlive: true, ...(secure && loadTls(tls || {})) }));
+    if (!this.#agent) {
+      this.#agent = new http.Agent({ keepAlive: true, ...(secure && loadTls(tls || {})) });
+      if (this.#proxy) tunnelThrough(this.#agent, this.#proxy, this.#url);
+    }
+    const agent = this.#agent;
     const headers = { 'user-agent': USER_AGENT, ...this.#headers, 'content-length': body.length };
     return new Promise((resolve, reject) => {
       const request = http.request(this.#url, { method, headers, agent, signal }, (response) => {
@@ -144,14 +138,18 @@ export class HttpClient {
         let size = 0;
         response.on('data', (chunk: Uint8Array) => {
           chunks.push(chunk);
-          if ((size += chunk.length) > MAX_RESPONSE) response.destroy();
+          if ((size += chunk.length) > maxAnswer) response.destroy();
         });
-        // The status line is the verdict, even if the rest is cut off.
+        // The status line counts, even if the rest is cut off.
         response.on('error', () => {});
-        response.on('close', () => {
-          const retryAfter = response.headers['retry-after'];
-          resolve({ status: response.statusCode!, retryAfter, body: textIn(joinBytes(chunks)) });
-        });
+        response.on('close', () =>
+          resolve({
+            status: response.statusCode!,
+            bytes: joinBytes(chunks),
+            isComplete: response.complete && size <= maxAnswer,
+            header: (name) => response.headers[name.toLowerCase()]?.toString(),
+          }),
+        );
       });
       let answered = false;
       request.on('response', () => (answered = true));
@@ -162,19 +160,14 @@ export class HttpClient {
         if (agent === this.#agent) this.#retireAgent();
         // A server may close an idle connection just as we use it, which is no outage.
         const wasStale = request.reusedSocket && ['ECONNRESET', 'EPIPE'].includes(error.code ?? '');
-        if (wasStale && !signal.aborted) resolve((async () => this.#request(body, signal))());
+        if (wasStale && !signal.aborted) resolve((async () => this.#request(post))());
         else reject(firstCause(error));
       });
-      if (writeLimit !== undefined) {
-        const stalled = (): void => void request.destroy(new Error(`could not send within ${writeLimit} ms`));
-        const cancel = deadline(writeLimit, stalled);
-        request.on('finish', cancel).on('close', cancel);
-      }
-      request.end(body);
+      upload(request, post, writeLimit);
     });
   }
 
-  async #fetch(body: Uint8Array, signal: AbortSignal): Promise<Answer> {
+  async #fetch({ body, signal, maxAnswer }: Post): Promise<RawAnswer> {
     const { document } = globalThis as { document?: { visibilityState: string } };
     const response = await fetch(this.#url, {
       method: this.#target.method,
@@ -184,14 +177,48 @@ export class HttpClient {
       redirect: 'manual',
       ...(document && { keepalive: body.length <= KEEP_ALIVE_BYTES }),
     });
-    const text = await response.text().catch(() => '');
-    const status = response.type === 'opaqueredirect' ? 302 : response.status;
     return {
-      status,
-      retryAfter: response.headers.get('retry-after') ?? undefined,
-      body: text.slice(0, MAX_RESPONSE),
+      status: response.type === 'opaqueredirect' ? 302 : response.status,
+      ...(await readBody(response, maxAnswer)),
+      header: (name) => response.headers.get(name) ?? undefined,
     };
   }
+}
+
+/** Writes a request's body, and fails the request if a piece takes longer than the limit. */
+function upload(request: ClientRequest, { body, progress }: Post, limit: number | undefined): void {
+  let cancel: (() => void) | undefined;
+  const stalled = (): void => void request.destroy(new Error(`could not send within ${limit} ms`));
+  const writeFrom = (start: number): void => {
+    const end = start + PIECE_BYTES;
+    cancel?.();
+    cancel = limit === undefined ? undefined : deadline(limit, stalled);
+    if (end >= body.length) return void request.end(body.subarray(start));
+    request.write(body.subarray(start, end), (error) => {
+      if (error || request.destroyed) return;
+      progress();
+      writeFrom(end);
+    });
+  };
+  request.on('finish', () => cancel?.()).on('close', () => cancel?.());
+  writeFrom(0);
+}
+
+async function readBody({ body }: Response, limit: number): Promise<Pick<RawAnswer, 'bytes' | 'isComplete'>> {
+  const reader = body?.getReader() as ReadableStreamDefaultReader<Uint8Array> | undefined;
+  const chunks: Uint8Array[] = [];
+  try {
+    for (let size = 0; size <= limit;) {
+      const chunk = (await reader?.read())?.value;
+      if (!chunk) return { bytes: joinBytes(chunks), isComplete: true };
+      chunks.push(chunk);
+      size += chunk.length;
+    }
+    await reader!.cancel();
+  } catch {
+    // The status line counts, even if the rest is cut off.
+  }
+  return { bytes: joinBytes(chunks), isComplete: false };
 }
 
 async function gzip(body: Uint8Array): Promise<Uint8Array> {

@@ -3,8 +3,6 @@ import { Option } from '../../option/declaration.ts';
 import { option } from '../../option/option.ts';
 import type { Site } from '../../option/site.ts';
 
-export { parseUrl, urlOption } from '../../option/connection-options.ts';
-
 export const isHeader = (name: string, value: string): boolean =>
   /^[\w!#$%&'*+.^`|~-]+$/.test(name) && /^[\t -~\x80-\xff]*$/.test(value);
 

@@ -11,8 +11,9 @@ import {
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 
 const require = createRequire(import.meta.url);
-const { ExportLogsServiceRequest } = require('@opentelemetry/otlp-transformer/build/src/generated/root.js')
-  .opentelemetry.proto.collector.logs.v1;
+const { ExportLogsServiceRequest, ExportLogsServiceResponse } =
+  require('@opentelemetry/otlp-transformer/build/src/generated/root.js').opentelemetry.proto.collector.logs
+    .v1;
 
 const ship = (peer, options) =>
   shipper({ type: 'otlp', url: peer.url, retryDelay: 2, flushTimeout: '30s', ...options });
@@ -200,6 +201,116 @@ test.each([
   await appender.flush();
   expect([peer.requests.length, appender.stats]).toEqual([1, { written: 3 - dropped, dropped, queued: 0 }]);
   expect(problems()).toMatch(problem);
+});
+
+const decode = (message) => ExportLogsServiceRequest.toObject(message, { longs: String, bytes: String });
+
+test('protobuf decodes, by the schema, to the same request as JSON', async () => {
+  vi.useFakeTimers({ toFake: ['Date'], now: 1_767_323_045_678 });
+  const peer = await new HttpPeer().up();
+  const traceId = '0af7651916cd43dd8448eb211c80319c';
+  const error = new Error('bad');
+  const values = [
+    0,
+    -1,
+    2 ** 53 - 1,
+    -(2 ** 40),
+    1.5,
+    false,
+    '',
+    null,
+    [[], {}],
+    { a: { b: ['zoë 😀 \ud83d'] } },
+  ];
+  for (const protocol of ['http/json', 'http/protobuf']) {
+    const { log, context } = ship(peer, { protocol, resource: { replicas: 3 } });
+    MDC.run({ traceId }, () => log.info('values', { ...values }));
+    // These lengths lie on both sides of the sizes at which a length takes another byte.
+    for (const length of [0, 125, 126, 127, 128, 16_383, 16_384]) log.warn('x'.repeat(length));
+    context.getLogger('db').error('failed', error);
+    await context.flush();
+  }
+  const [json, protobuf] = peer.requests;
+  const given = JSON.parse(
+    json.body.replace(
+      `"traceId":"${traceId}"`,
+      `"traceId":"${Buffer.from(traceId, 'hex').toString('base64')}"`,
+    ),
+  );
+  const decoded = decode(ExportLogsServiceRequest.decode(protobuf.bytes));
+  expect(protobuf.headers['content-type']).toBe('application/x-protobuf');
+  expect(decoded).toEqual(decode(ExportLogsServiceRequest.fromObject(given)));
+  expect(decoded.resourceLogs[0].scopeLogs.map(({ logRecords }) => logRecords.length)).toEqual([8, 1]);
+});
+
+test.each([
+  [{ PROTOCOL: 'http/protobuf' }, undefined, 'application/x-protobuf'],
+  [{ PROTOCOL: 'http/json', LOGS_PROTOCOL: 'http/protobuf' }, undefined, 'application/x-protobuf'],
+  [{ PROTOCOL: 'http/protobuf' }, 'http/json', 'application/json'],
+])('the variables %j and the protocol %s give %s', async (variables, protocol, type) => {
+  const peer = await new HttpPeer().up();
+  for (const [name, value] of Object.entries(variables)) vi.stubEnv(`OTEL_EXPORTER_OTLP_${name}`, value);
+  const { log, appender, problems } = ship(peer, { protocol });
+  log.info('one');
+  await appender.flush();
+  expect([peer.requests[0].headers['content-type'], problems()]).toEqual([type, '']);
+});
+
+test('the attribute limits drop and cut, and spare the body and the error', async () => {
+  const peer = await new HttpPeer().up();
+  vi.stubEnv('OTEL_ATTRIBUTE_COUNT_LIMIT', '9').stubEnv('OTEL_LOGRECORD_ATTRIBUTE_COUNT_LIMIT', '4');
+  const { log, appender } = ship(peer, { attributeValueLengthLimit: 2 });
+  log.error('whole', { a: ['😀😀😀'], b: 1, c: 2 }, new Error('bad'));
+  await appender.flush();
+  const [record] = throughSchema(peer.requests[0]).scopeLogs[0].logRecords;
+  expect(record).toMatchObject({ body: { stringValue: 'whole' }, droppedAttributesCount: 2 });
+  expect(byKey(record.attributes)).toMatchObject({
+    'exception.message': { stringValue: 'ba' },
+    a: { arrayValue: { values: [{ stringValue: '😀😀' }] } },
+  });
+});
+
+const LONG = 'too old '.repeat(100_000);
+const inProtobuf = (partialSuccess) => ExportLogsServiceResponse.encode({ partialSuccess }).finish();
+const inJson = (partialSuccess) => JSON.stringify({ partialSuccess });
+
+test.each([
+  ['protobuf', 'application/x-protobuf', inProtobuf({ rejectedLogRecords: 2, errorMessage: 'too old' }), 2],
+  ['long protobuf', 'application/x-protobuf', inProtobuf({ rejectedLogRecords: 2, errorMessage: LONG }), 2],
+  ['long JSON', 'application/json', inJson({ rejectedLogRecords: 2, errorMessage: LONG }), 2],
+  [
+    'long JSON with the count last',
+    'application/json',
+    inJson({ errorMessage: LONG, rejectedLogRecords: 2 }),
+    2,
+  ],
+  [
+    'endless JSON with the count last',
+    'application/json',
+    inJson({ errorMessage: LONG.repeat(20), rejectedLogRecords: 2 }),
+    3,
+  ],
+])('a partial success in %s is counted, with a short message', async (_, type, answer, dropped) => {
+  const peer = await new HttpPeer((response) =>
+    response.writeHead(200, { 'content-type': type }).end(answer),
+  ).up();
+  const { log, appender, problems } = ship(peer, { protocol: 'http/protobuf' });
+  for (const text of 'abc') log.info(text);
+  await appender.flush();
+  expect([peer.requests.length, appender.stats]).toEqual([1, { written: 3 - dropped, dropped, queued: 0 }]);
+  expect(problems()).toContain('too old');
+  expect(problems().length).toBeLessThan(2000);
+});
+
+test.each([
+  [415, ''],
+  [400, "json encoding isn't supported for opentelemetry format. Use protobuf encoding"],
+])('a server that refuses JSON with %i gets a hint at the option', async (status, text) => {
+  const peer = await new HttpPeer((response) => response.writeHead(status).end(text)).up();
+  const { log, appender, problems } = ship(peer);
+  log.info('one');
+  await appender.flush();
+  expect(problems()).toContain('set protocol to http/protobuf');
 });
 
 test('the counters add up through an outage', async () => {

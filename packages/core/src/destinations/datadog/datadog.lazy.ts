@@ -1,0 +1,3 @@
+import { DatadogAppender } from './datadog-appender.ts';
+
+export const datadog = () => DatadogAppender;

@@ -1,0 +1,3 @@
+import { ElasticsearchAppender } from './elasticsearch-appender.ts';
+
+export const elasticsearch = () => ElasticsearchAppender;

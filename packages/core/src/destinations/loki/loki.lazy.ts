@@ -1,0 +1,3 @@
+import { LokiAppender } from './loki-appender.ts';
+
+export const loki = () => LokiAppender;

@@ -1,0 +1,3 @@
+import { OpenTelemetryAppender } from './opentelemetry-appender.ts';
+
+export const opentelemetry = () => OpenTelemetryAppender;

@@ -1,0 +1,3 @@
+import { OtlpAppender } from './otlp-appender.ts';
+
+export const otlp = () => OtlpAppender;

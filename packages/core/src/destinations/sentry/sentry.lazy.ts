@@ -1,0 +1,3 @@
+import { SentryAppender } from './sentry-appender.ts';
+
+export const sentry = () => SentryAppender;

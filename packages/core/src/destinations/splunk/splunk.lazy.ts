@@ -1,0 +1,3 @@
+import { SplunkAppender } from './splunk-appender.ts';
+
+export const splunk = () => SplunkAppender;

@@ -1,0 +1,3 @@
+import { StreamAppender } from './stream-appender.ts';
+
+export const stream = () => StreamAppender;
