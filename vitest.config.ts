@@ -17,5 +17,11 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
+    // Only with `--coverage`. It does not count what runs in the processes that tests start.
+    coverage: {
+      include: ['packages/*/src/**/*.ts', 'tooling/cli/src/**/*.ts'],
+      exclude: ['**/*.{test,test-d,e2e}.ts', '**/fixtures/**'],
+      reporter: ['text-summary', 'html'],
+    },
   },
 });

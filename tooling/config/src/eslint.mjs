@@ -50,7 +50,7 @@ const boundaries = Object.entries(ALLOWED).map(([folder, allowed]) => ({
 }));
 
 export default tseslint.config(
-  { ignores: ['**/dist', '**/.turbo', '**/tsup.config.bundled_*'] },
+  { ignores: ['**/dist', 'coverage', '**/.turbo', '**/tsup.config.bundled_*'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -6,6 +6,8 @@ import { describe, expect, test } from 'vitest';
 
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
+  'SECURITY.md',
   ...fs
     .readdirSync(path.join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
@@ -26,6 +28,19 @@ const blocks = pages.flatMap((page) =>
   ),
 );
 const programs = blocks.filter(({ language }) => language === 'ts');
+
+/** Every `@example` of the packages' TSDoc, with the code of its `ts` block if it has one. */
+const examples = Object.values(PACKAGES).flatMap((folder) =>
+  fs
+    .readdirSync(path.join(ROOT, folder, 'src'), { recursive: true })
+    .filter((file) => /(?<!\.test)\.ts$/.test(file))
+    .flatMap((file) =>
+      [...read(`${folder}/src/${file}`).matchAll(/\* @example\b([^]*?)(?=\* @example|\*\/$)/gm)].map(([, body], i) => ({
+        name: `${folder}-${file}-${i}`.replace(/\W/g, '-'),
+        text: /^```ts\n([^]*?)^```$/m.exec(body.replace(/^ *\* ?/gm, ''))?.[1],
+      })),
+    ),
+);
 const configurations = blocks.filter(
   ({ language, mode }) => ['yaml', 'xml'].includes(language) && mode !== 'fragment',
 );
@@ -36,9 +51,10 @@ function application(files) {
   return new Application(files, [...Object.keys(PACKAGES), ...Object.keys(devDependencies)]);
 }
 
-test('every TypeScript sample compiles strictly', { timeout: 300_000 }, () => {
+test('every TypeScript sample of the manual and of TSDoc compiles strictly', { timeout: 300_000 }, () => {
+  expect(examples.filter(({ text }) => !text)).toEqual([]);
   const app = application({});
-  const files = programs.map(({ name, text }) => app.write(`${name}.ts`, text));
+  const files = [...programs, ...examples].map(({ name, text }) => app.write(`${name}.ts`, text));
   const options = {
     module: ts.ModuleKind.NodeNext,
     target: ts.ScriptTarget.ES2023,
@@ -107,4 +123,8 @@ test('every link between pages leads to a file and a heading', () => {
       ),
   );
   expect(broken).toEqual([]);
+});
+
+test.each(Object.values(PACKAGES))('the README of %s has no link that leaves its tarball', (folder) => {
+  expect(read(`${folder}/README.md`).match(/\]\((?!https?:|#)[^)]*\)/g)).toBeNull();
 });

@@ -1,14 +1,19 @@
 // During a rolling restart, processes of the first release and of this one write the same file.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { ROOT } from '@logback-ts/testing';
 import { linesBy, SharedFile } from '@logback-ts/testing/shared-file';
 import { buildSync } from 'esbuild';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 
 /** The commit of the first release, whose writers take the lock for each write. A shallow clone does not have it. */
 const RELEASE = '86017f8';
 const from = './release.mjs';
+
+beforeEach(({ skip }) => {
+  const { status } = spawnSync('git', ['cat-file', '-e', RELEASE], { cwd: ROOT });
+  skip(status !== 0, `this clone does not have the commit ${RELEASE}`);
+});
 
 function besideRelease() {
   const rollingPolicy = {
