@@ -51,7 +51,21 @@ function toEvent(record: LogRecord): CapturedEvent {
   };
 }
 
-/** Collects all logging in memory until `restore`, so that a library can test it with the facade alone. */
+/**
+ * Collects all logging in memory until `restore`, so that a library can test it with the facade alone.
+ *
+ * @example
+ * ```ts
+ * import assert from 'node:assert';
+ * import { getLogger } from '@logback-ts/slf4ts-api';
+ * import { captureLogs } from '@logback-ts/slf4ts-api/testing';
+ *
+ * const logs = captureLogs();
+ * getLogger('acme').warn('Retry {}', 2);
+ * assert.deepEqual(logs.messages, ['Retry 2']);
+ * logs.restore();
+ * ```
+ */
 export function captureLogs({ level = 'ALL' }: { level?: ThresholdName } = {}): LogCapture {
   const threshold = rankOf(level);
   if (threshold < 0) throw new RangeError(`captureLogs: "${level}" is not a level`);

@@ -14,7 +14,19 @@ function nameOf(source: LoggerSource | undefined): string {
   return dotted(host.nameModule?.(url) ?? url.replace(/^.*\/|[?#].*/g, ''));
 }
 
-/** The logger for a name: always the same one. Getting it is cheap, and binds no provider yet. */
+/**
+ * Returns the logger for a name, and the same logger each time. Dots make a tree: `shop.cart` takes its level and
+ * appenders from `shop`. It is safe to call at the top of a module, before logging is configured. A logger is never
+ * freed, so keep ids out of its name.
+ *
+ * @example
+ * ```ts
+ * import { getLogger } from '@logback-ts/slf4ts-api';
+ *
+ * const log = getLogger('shop.cart'); // or getLogger(import.meta), or getLogger(SomeClass)
+ * log.info('Added {} to the cart', 'rope');
+ * ```
+ */
 export function getLogger(source: LoggerSource): Logger {
   const name = nameOf(source) || 'ROOT';
   const { loggers } = shared();

@@ -26,7 +26,16 @@ class Deferred<T> implements Lazy<T> {
   }
 }
 
-/** Defers an argument or a field: `log.debug('State {}', lazy(() => dump()))`. */
+/**
+ * Wraps an argument or a field that is costly to compute, so that it is computed only if the event is logged.
+ *
+ * @example
+ * ```ts
+ * import { getLogger, lazy } from '@logback-ts/slf4ts-api';
+ *
+ * getLogger('shop').debug('Memory: {}', lazy(() => process.memoryUsage()));
+ * ```
+ */
 export const lazy = <T>(compute: () => T): Lazy<T> => new Deferred(compute);
 
 export const isLazy = (value: unknown): value is Lazy => hasBrand(value, 'lazy');

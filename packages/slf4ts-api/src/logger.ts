@@ -26,14 +26,34 @@ export const createLink = (name: string, provider?: Provider): Link => ({
   provider,
 });
 
-/** A named source of events. Get one from `getLogger`. */
+/**
+ * A named source of events. Get one from `getLogger`. Each `{}` in a message takes the next argument. An object before
+ * the message or after those arguments adds fields, and an error there is printed with its stack. A log call never
+ * throws.
+ *
+ * @example
+ * ```ts
+ * import { getLogger } from '@logback-ts/slf4ts-api';
+ *
+ * const log = getLogger('shop.cart');
+ * log.info('Added {} to the cart', 'rope', { cartId: 7 });
+ * log.warn({ cartId: 7 }, 'The cart is full');
+ * log.error('Could not save cart {}', 7, new Error('disk full'));
+ * ```
+ */
 export class Logger {
   readonly name: string;
+  /** Logs at TRACE, for the finest detail. */
   readonly trace: LogMethod;
+  /** Logs at DEBUG, for detail for developers. */
   readonly debug: LogMethod;
+  /** Logs at INFO, for normal events. */
   readonly info: LogMethod;
+  /** Logs at WARN, for problems that the program works around. */
   readonly warn: LogMethod;
+  /** Logs at ERROR, for operations that have failed. */
   readonly error: LogMethod;
+  /** Logs at FATAL, for failures that the program cannot survive. It does not end the process. */
   readonly fatal: LogMethod;
   readonly #link: Link;
   readonly #fields: Fields | undefined;
@@ -55,7 +75,17 @@ export class Logger {
     this.#fields = fields;
   }
 
-  /** The same logger, with fields that each of its events carries. */
+  /**
+   * Returns a logger of the same name that adds these fields to each of its events, as `child` does in pino.
+   *
+   * @example
+   * ```ts
+   * import { getLogger } from '@logback-ts/slf4ts-api';
+   *
+   * const log = getLogger('shop.jobs').with({ jobId: 42 });
+   * log.info('Started');
+   * ```
+   */
   with(fields: object): Logger {
     return new Logger(this.#link, undefined, merge(this.#fields, fields));
   }

@@ -10,7 +10,18 @@ export interface Marker {
 
 export const isMarker = (value: unknown): value is Marker => hasBrand(value, 'marker');
 
-/** Makes a marker, which may refer to others: `getMarker('REFUND', getMarker('AUDIT'))`. */
+/**
+ * Makes a marker: a named tag on an event, which filters can route by. A marker also matches the others that it is
+ * given.
+ *
+ * @example
+ * ```ts
+ * import { getLogger, getMarker } from '@logback-ts/slf4ts-api';
+ *
+ * const REFUND = getMarker('REFUND', 'AUDIT');
+ * getLogger('shop').info(REFUND, 'Refunded order {}', 7);
+ * ```
+ */
 export function getMarker(name: string, ...others: (Marker | string)[]): Marker {
   const references = Object.freeze(others.map((other) => (isMarker(other) ? other : getMarker(other))));
   const contains = (marker: Marker | string): boolean =>

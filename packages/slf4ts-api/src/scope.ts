@@ -82,7 +82,20 @@ function put(scope: Scope, key: string, value: unknown): void {
   scope.merged = undefined;
 }
 
-/** The mapped diagnostic context: values that every event in a scope carries, across async calls. */
+/**
+ * The mapped diagnostic context: values, such as a request id, that are added to every event in a scope. A scope
+ * follows the code through `await`, timers and callbacks, and concurrent scopes never see each other.
+ *
+ * @example
+ * ```ts
+ * import { getLogger, MDC } from '@logback-ts/slf4ts-api';
+ *
+ * await MDC.run({ requestId: 'r-1' }, async () => {
+ *   MDC.put('user', 'ada');
+ *   getLogger('shop').info('Signed in'); // has requestId and user
+ * });
+ * ```
+ */
 export const MDC = {
   /** Runs an action in a new scope, which starts with the current values and the given ones. */
   run<T>(values: object, action: () => T): T {

@@ -35,10 +35,12 @@ const examples = Object.values(PACKAGES).flatMap((folder) =>
     .readdirSync(path.join(ROOT, folder, 'src'), { recursive: true })
     .filter((file) => /(?<!\.test)\.ts$/.test(file))
     .flatMap((file) =>
-      [...read(`${folder}/src/${file}`).matchAll(/\* @example\b([^]*?)(?=\* @example|\*\/$)/gm)].map(([, body], i) => ({
-        name: `${folder}-${file}-${i}`.replace(/\W/g, '-'),
-        text: /^```ts\n([^]*?)^```$/m.exec(body.replace(/^ *\* ?/gm, ''))?.[1],
-      })),
+      [...read(`${folder}/src/${file}`).matchAll(/\* @example\b([^]*?)(?=\* @example|\*\/$)/gm)].map(
+        ([, body], i) => ({
+          name: `${folder}-${file}-${i}`.replace(/\W/g, '-'),
+          text: /^```ts\n([^]*?)^```$/m.exec(body.replace(/^ *\* ?/gm, ''))?.[1],
+        }),
+      ),
     ),
 );
 const configurations = blocks.filter(

@@ -64,5 +64,14 @@ export type Configuration = TypedOptions<
   LoggingEvent
 >;
 
-/** Gives a `logback.config.js` its type. */
+/**
+ * Returns its argument. In a `logback.config.js` it gives the editor the type of a configuration.
+ *
+ * @example
+ * ```ts
+ * import { defineConfig } from '@logback-ts/classic';
+ *
+ * export default defineConfig({ root: { level: 'info', appenders: [{ type: 'console' }] } });
+ * ```
+ */
 export const defineConfig = (configuration: Configuration): Configuration => configuration;

@@ -84,27 +84,61 @@ export function bindProvider(): void {
   offerProvider(provider);
 }
 
-/** The context behind the facade. At first use it configures itself, unless `configure` came first. */
+/**
+ * Returns the context that holds the loggers and appenders of the process. Unless `configure` came first, the first use
+ * looks for a configuration file and applies it.
+ *
+ * @example
+ * ```ts
+ * import { getContext } from '@logback-ts/classic';
+ *
+ * getContext().getLogger('shop.db').setLevel('debug');
+ * ```
+ */
 export function getContext(): LoggerContext {
   bindProvider();
   return pipeline().configured();
 }
 
 /**
- * Replaces the configuration of the default context, by an object or by a file in any dialect. With any error
- * it throws a `ConfigurationError` and changes nothing.
+ * Replaces the logging configuration of the process. It takes an object, or the path or URL of a file in any format
+ * that logback-ts reads. If the configuration has an error, it throws a `ConfigurationError` and changes nothing.
+ *
+ * @example
+ * ```ts
+ * import { configure } from '@logback-ts/classic';
+ *
+ * configure({
+ *   appenders: { out: { type: 'console', encoder: { type: 'json' } } },
+ *   root: { level: 'info', appenders: ['out'] },
+ *   loggers: { 'shop.db': 'debug' },
+ * });
+ * ```
  */
 export function configure(configuration: Configuration | string | URL): void {
   bindProvider();
   pipeline().configure(configuration);
 }
 
-/** Resolves when all that was accepted so far is delivered. Logging goes on. */
+/**
+ * Waits for the appenders to deliver the events that they have accepted so far, each up to its timeout. Logging goes
+ * on.
+ */
 export async function flush(): Promise<void> {
   await shared.pipeline?.context.flush();
 }
 
-/** Flushes, then stops everything. Later events are dropped, with a warning, until the next `configure`. */
+/**
+ * Flushes, then stops every appender. Later events are dropped, with a warning, until the next `configure`.
+ *
+ * @example
+ * ```ts
+ * import { shutdown } from '@logback-ts/classic';
+ *
+ * await shutdown();
+ * process.exit(1);
+ * ```
+ */
 export async function shutdown(): Promise<void> {
   await shared.pipeline?.context.stop();
 }

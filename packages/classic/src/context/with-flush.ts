@@ -41,8 +41,12 @@ const wrap = (handler: Handler, self?: object): Handler =>
  * the handler waits for the flush.
  *
  * @example
- * export default withFlush({ async fetch(request, env, context) { ... } }); // Cloudflare Workers
- * export const handler = withFlush(async (event) => { ... }); // AWS Lambda
+ * ```ts
+ * import { withFlush } from '@logback-ts/classic';
+ *
+ * export default withFlush({ fetch: async (request: Request) => new Response(request.url) }); // Cloudflare Workers
+ * export const handler = withFlush(async () => ({ statusCode: 200 })); // AWS Lambda
+ * ```
  */
 export function withFlush<Args extends unknown[], Result>(
   handler: (...args: Args) => Result,
