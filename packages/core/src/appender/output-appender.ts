@@ -8,6 +8,7 @@ import { inWorkerThread } from '../host/thread.ts';
 import type { SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { Severity } from '../trace/severity.ts';
+import { SETTLE, USE_ENCODER } from './appender-base.ts';
 import { appenderOptions, formatOptions } from './options.ts';
 import { ReplayingAppender } from './replaying-appender.ts';
 
@@ -44,6 +45,7 @@ export abstract class OutputAppender<E extends LogEvent> extends ReplayingAppend
 
   override flush(): void | Promise<void> {
     this.#drainIfIdle();
+    return super.flush();
   }
 
   override stop(): void | Promise<void> {
@@ -56,6 +58,16 @@ export abstract class OutputAppender<E extends LogEvent> extends ReplayingAppend
   stopBuffering(): void {
     this.#limit = 0;
     this.#drainIfIdle();
+  }
+
+  /** @internal */
+  protected override [USE_ENCODER](encoder: Encoder<E>): Encoder<E> {
+    return (this.encoder = encoder);
+  }
+
+  /** @internal */
+  protected override [SETTLE](): Promise<void> | undefined {
+    return super[SETTLE]()?.then(() => this.#drainIfIdle());
   }
 
   protected override startParts(): void {

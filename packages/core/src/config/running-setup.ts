@@ -1,6 +1,7 @@
 import type { Context } from '../context/context.ts';
 import { beginGeneration } from '../context/generation.ts';
 import type { Setup } from './setup.ts';
+import { renderersIn } from './value-options.ts';
 
 /** The components that the configuration in force has started in one context. */
 export class RunningSetup {
@@ -22,7 +23,8 @@ export class RunningSetup {
     const unused = [...setup.settings.appenders.values()].filter(
       (appender) => (appender as { startUnused?: boolean }).startUnused,
     );
-    this.#components = [...unused, ...used].map((component) => this.#context.acquire(component));
+    const all = [...renderersIn(setup.settings.renderers), ...unused, ...used];
+    this.#components = all.map((component) => this.#context.acquire(component));
     install();
     this.#release(old);
   }

@@ -62,6 +62,12 @@ const rendererKind: ComponentKind<{ render: Renderer }, 'renderer', Renderer> = 
 
 type Renderers = Readonly<Record<string, Renderer | string>> | Iterable<readonly [AnyClass, Renderer]>;
 
+const rendererObjects = new WeakMap<object, object[]>();
+
+/** The objects behind the setting of `renderers`, which are started and stopped with their configuration. */
+export const renderersIn = (setting: object | undefined): readonly object[] =>
+  (setting && rendererObjects.get(setting)) ?? [];
+
 function readRenderers(site: Site): Map<unknown, Renderer> | undefined {
   const { value } = site;
   const byName = isPlainObject(value);
@@ -70,10 +76,14 @@ function readRenderers(site: Site): Map<unknown, Renderer> | undefined {
   }
   const entries = byName ? Object.entries(value) : ([...value] as unknown[]);
   const renderers = new Map<unknown, Renderer>();
+  const objects: object[] = [];
+  rendererObjects.set(renderers, objects);
   for (const entry of entries) {
     const [type, given] = Array.isArray(entry) ? (entry as unknown[]) : [];
     const renderer = readComponent(rendererKind, byName ? site.at(type as string) : site.with(given));
-    if (renderer) renderers.set(type, (instance) => renderer.render(instance));
+    if (!renderer) continue;
+    objects.push(renderer);
+    renderers.set(type, (instance) => renderer.render(instance));
   }
   return renderers;
 }

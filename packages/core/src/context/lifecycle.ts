@@ -1,5 +1,6 @@
 import { processWide } from '../host/process-wide.ts';
-import { isPromise, onRejection } from '../host/promise.ts';
+import { isPromise } from '../host/promise.ts';
+import { within } from '../host/timer.ts';
 import type { StatusManager } from '../status/status-manager.ts';
 
 /** The context that uses a component, as far as its lifecycle needs it. */
@@ -17,6 +18,22 @@ export interface Lifecycle {
 
 /** How many users each running component has. One may serve several loggers, set-ups and contexts. */
 const users = processWide('component users', () => new WeakMap<object, number>());
+
+const starts = processWide('component starts', () => new WeakMap<object, Promise<void>>());
+
+/** How long `flush` and `stop` wait for a start or an `append` that is asynchronous. */
+export const SETTLE_LIMIT_MS = 10_000;
+
+/** The asynchronous start of a component, for as long as it runs. The promise never rejects. */
+export const pendingStart = (component: object): Promise<void> | undefined => starts.get(component);
+
+/** Notes that a component is not ready until some work has ended, which must not reject. */
+export function markStarting(component: object, work: PromiseLike<unknown>): void {
+  const start: Promise<void> = Promise.all([starts.get(component), work]).then(() => {
+    if (starts.get(component) === start) starts.delete(component);
+  });
+  starts.set(component, start);
+}
 
 /** How a component is called in a status. */
 export function labelOf(component: object): string {
@@ -36,7 +53,8 @@ export function acquire(context: Owner, component: object): void {
     context.status.add('ERROR', labelOf(component), 'could not start', error);
   try {
     if ('context' in lifecycle) lifecycle.context = context;
-    onRejection(lifecycle.start?.(), report);
+    const starting: unknown = lifecycle.start?.();
+    if (isPromise(starting)) markStarting(component, Promise.resolve(starting).catch(report));
   } catch (error) {
     report(error);
   }
@@ -50,8 +68,11 @@ export function release(context: Owner, component: object): Promise<void> | unde
   if (count !== 1) return undefined;
   const report = (error: unknown): void =>
     context.status.add('ERROR', labelOf(component), 'could not stop', error);
+  const stop = (): void | Promise<void> => (component as Lifecycle).stop?.();
+  // A `Component` waits for its own start. A plain object cannot be expected to.
+  const starting = 'isStarted' in component ? undefined : pendingStart(component);
   try {
-    const stopping = (component as Lifecycle).stop?.();
+    const stopping = starting ? within(SETTLE_LIMIT_MS, starting).then(stop) : stop();
     return isPromise(stopping) ? Promise.resolve(stopping).then(() => undefined, report) : undefined;
   } catch (error) {
     report(error);

@@ -73,6 +73,8 @@ export interface Word<E> {
   readonly names: readonly string[];
   /** For a word of the user's that is only another name: the built-in word that takes its place. */
   readonly aliasOf?: string;
+  /** For a word of the user's: the object behind it, which a layout starts and stops. */
+  readonly component?: object;
   /** A pattern with such a word gets no error word added at its end. */
   readonly handlesError?: boolean;
   /** It works on a pattern: the one in its parentheses, or in log4j 2 its first option. */

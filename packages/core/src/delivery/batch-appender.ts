@@ -1,10 +1,12 @@
-import { AppenderBase } from '../appender/appender-base.ts';
+import { AppenderBase, SETTLE } from '../appender/appender-base.ts';
 import { SPOOLED_VALUES, type SiftedValue } from '../appender/sifted-value.ts';
+import { IS_RUNNING, OPENED, RETRIES_START } from '../context/component.ts';
 import { labelOf } from '../context/lifecycle.ts';
 import type { EventStorage } from '../contract/event-storage.ts';
 import type { LogEvent } from '../contract/log-event.ts';
 import { monotonic } from '../host/clock.ts';
 import type { Declarations } from '../option/declaration.ts';
+import { describeFailure } from '../text/describe-failure.ts';
 import { untraced } from '../trace/untraced.ts';
 import type { Data } from '../value/data.ts';
 import {
@@ -14,6 +16,7 @@ import {
   type DeliverySettings,
   holdLimit,
 } from './batch-options.ts';
+import { DeliveryError } from './delivery-error.ts';
 import { Delivery, runningIdentities } from './delivery.ts';
 import { identify } from './identity.ts';
 import { Ledger } from './ledger.ts';
@@ -50,6 +53,31 @@ export const ENQUEUE = Symbol('enqueue');
  * The base for any destination that is asynchronous. A subclass writes `send`, and inherits a queue that is bounded
  * in bytes, batching in order, retries with back-off, `flush`, delivery at the end of the program, the spool and `stats`.
  * `T` is what waits in the queue, and differs from the event only in built-in appenders.
+ *
+ * An `async` `onStart` is awaited before the first `send`. If it rejects, it is called again before the next attempt.
+ *
+ * @example
+ * ```ts
+ * import { type FileHandle, open } from 'node:fs/promises';
+ * import { BatchAppender, type LogEvent } from '@logback-ts/core';
+ *
+ * export class Journal extends BatchAppender {
+ *   #file!: FileHandle;
+ *
+ *   protected override async onStart(): Promise<void> {
+ *     this.#file = await open('journal.log', 'a');
+ *   }
+ *
+ *   protected async send(batch: LogEvent[]): Promise<void> {
+ *     await this.#file.appendFile(batch.map((event) => this.layout.doLayout(event)).join(''));
+ *     await this.#file.sync();
+ *   }
+ *
+ *   protected override onStop(): Promise<void> {
+ *     return this.#file.close();
+ *   }
+ * }
+ * ```
  */
 export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extends AppenderBase<E> {
   static override readonly options: Declarations = concurrentBatchOptions;
@@ -98,7 +126,7 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
     // A delivery that has handed its events on cannot go on.
     if (this.#delivery?.unretire() === false) this.#delivery = void this.#delivery.close();
     super.start();
-    if (!this.isStarted || this.#delivery) return;
+    if (!this[IS_RUNNING] || this.#delivery) return;
     try {
       this.#delivery = this.#open();
     } catch (error) {
@@ -109,6 +137,8 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
 
   /** Sends what was accepted so far, with retries, for `flushTimeout` at most. What is left stays queued. */
   override async flush(): Promise<void> {
+    const settling = this[SETTLE]();
+    if (settling) await settling;
     const delivery = this.#delivery;
     if ((await delivery?.drain()) === false && delivery === this.#delivery) {
       const left = new Error(`${eventsText(this.tally.queued)} still queued`);
@@ -119,8 +149,20 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
 
   /** Sends what is queued, for `flushTimeout` at most, and only then calls `onStop`. */
   override stop(): void | Promise<void> {
+    if (!this.#delivery || this.#stopping) return this.#stopping ?? super.stop();
     const delivery = this.#delivery;
-    if (!delivery || this.#stopping) return this.#stopping ?? super.stop();
+    const stopping: Promise<void> | undefined = this[SETTLE]()?.then(() =>
+      this.#stopping === stopping ? this.#stop(delivery) : undefined,
+    );
+    return stopping ? (this.#stopping = stopping) : this.#stop(delivery);
+  }
+
+  /** @internal */
+  protected override get [RETRIES_START](): boolean {
+    return true;
+  }
+
+  #stop(delivery: Delivery<T>): void | Promise<void> {
     const close = (): void | Promise<void> => {
       this.#isClosing = false;
       this.#variation?.release?.();
@@ -185,6 +227,15 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
     return { packing: packing as unknown as Packing<T>, timeout, mayLog: true };
   }
 
+  /** Runs `send` once `onStart` has succeeded. Until then the events wait in the queue, as in any outage. */
+  #whenOpen(signal: AbortSignal, send: () => Promise<void>): Promise<void> {
+    const fail = (cause: unknown): never => {
+      throw new DeliveryError(`onStart failed: ${describeFailure(cause)}`, { fault: 'peer' });
+    };
+    const opened = this[OPENED]()?.then(() => signal.throwIfAborted(), fail);
+    return opened ? opened.then(send) : send();
+  }
+
   #layoutIfAny(): this['layout'] | undefined {
     try {
       return this.layout;
@@ -207,7 +258,7 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
     const settings = { ...this.#options, concurrency: isOurs ? this.#options.concurrency : 1, ...batching };
     const scope = (this.#sendScope = new SendScope(mayLog));
     const send = (batch: T[], signal: AbortSignal, receipt: DeliveryReceipt): Promise<void> =>
-      scope.run(() => untraced(() => this.send(batch, signal, receipt)));
+      this.#whenOpen(signal, () => scope.run(() => untraced(() => this.send(batch, signal, receipt))));
     // What an earlier run of this appender left in the spool is counted again when it is found there.
     this.tally.queued = 0;
     return new Delivery({

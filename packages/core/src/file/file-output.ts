@@ -1,4 +1,5 @@
 import { OutputAppender, outputOptions } from '../appender/output-appender.ts';
+import { IS_RUNNING } from '../context/component.ts';
 import type { LogEvent } from '../contract/log-event.ts';
 import { builtin, environment, runtime } from '../host/builtin.ts';
 import { monotonic } from '../host/clock.ts';
@@ -83,7 +84,7 @@ export abstract class FileOutput<E extends LogEvent> extends OutputAppender<E> {
 
   /** Writes what is buffered, closes the file and opens its path again. */
   reopen(): void {
-    if (!this.isStarted) return;
+    if (!this[IS_RUNNING]) return;
     this.whenIdle(() => {
       this.drain();
       this.guarded(() => {

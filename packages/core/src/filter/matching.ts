@@ -1,4 +1,4 @@
-import { Component } from '../context/component.ts';
+import { Component, START_IN } from '../context/component.ts';
 import type { EventView } from '../contract/event-view.ts';
 import type { LogEvent } from '../contract/log-event.ts';
 import { completeView } from './view.lazy.ts';
@@ -34,6 +34,7 @@ export abstract class Matching<E extends LogEvent> extends Component {
       this.context = (event as Partial<Pick<Component, 'context'>>).context ?? this.context;
       this.start();
     }
+    if (this.#matcher === undecided) this[START_IN]((event as Partial<Pick<Component, 'context'>>).context);
     return this.#matcher!(event);
   }
 }

@@ -19,7 +19,7 @@ export interface WordConverter<E> {
   readonly needsCaller?: boolean;
 }
 
-const converterKind: ComponentKind<WordConverter<never>, 'converter', ConversionRule<AnyEvent>> = {
+export const converterKind: ComponentKind<WordConverter<never>, 'converter', ConversionRule<AnyEvent>> = {
   name: 'converter',
   methods: ['convert'],
   adapt: (convert) => (typeof convert === 'function' ? { convert } : undefined),
@@ -31,6 +31,7 @@ function toWord(name: string, converter: WordConverter<never> | string): Word<ne
   }
   return {
     names: [name],
+    component: converter,
     wraps: 'optionally',
     printsControls: true,
     handlesError: converter.handlesError,

@@ -12,7 +12,7 @@ import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
 import { wantsAnsi } from './colours.ts';
 import { compileEach, type CompileOptions, compilePattern, handlesError } from './compile.ts';
-import { conversionRulesOption, resolveAliases } from './conversion-rules.ts';
+import { conversionRulesOption, converterKind, resolveAliases } from './conversion-rules.ts';
 import type { Sequence } from './sequence.ts';
 
 /** The options of every pattern layout. */
@@ -118,6 +118,7 @@ export abstract class PatternLayoutBase<E extends LogEvent>
 
   protected override startBase(): void {
     const [nodes, options] = this.#read();
+    for (const { component } of options.words) if (component) this.use(converterKind, component);
     let depth = 0;
     this.#compiled = compilePattern(nodes, {
       ...options,

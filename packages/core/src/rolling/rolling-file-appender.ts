@@ -2,6 +2,7 @@
 // A roll is one rename, and compression and retention work from the files that they find on disk, so the next run
 // can finish whatever a killed one began. sharing.ts says how several processes write one file.
 import { AppenderBase } from '../appender/appender-base.ts';
+import { IS_RUNNING } from '../context/component.ts';
 import type { LogEvent } from '../contract/log-event.ts';
 import { FileOutput } from '../file/file-output.ts';
 import { isBeingWritten, type LogFile } from '../file/log-file.ts';
@@ -55,7 +56,7 @@ export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutp
 
   /** Rolls now, whatever the triggering policy says. */
   rollover(): void {
-    if (!this.isStarted) return;
+    if (!this[IS_RUNNING]) return;
     this.whenIdle(() => {
       this.drain();
       this.guarded(() => this.verify() && this.#roll(Date.now()));
@@ -64,10 +65,10 @@ export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutp
 
   /** Writes what is buffered, and waits for compression and retention: for a minute at most. */
   override flush(): void | Promise<void> {
-    if (this.isStarted) this.#roller.resume();
-    void super.flush();
-    if (this.isStarted && this.#roller.isBehind) this.#maintenance?.request(false);
-    return this.#maintenance?.settle();
+    if (this[IS_RUNNING]) this.#roller.resume();
+    const settling = super.flush();
+    if (this[IS_RUNNING] && this.#roller.isBehind) this.#maintenance?.request(false);
+    return settling ? settling.then(() => this.#maintenance?.settle()) : this.#maintenance?.settle();
   }
 
   protected override startBase(): void {

@@ -33,7 +33,8 @@ export abstract class WrappingAppender<E extends LogEvent> extends ReplayingAppe
   }
 
   override flush(): void | Promise<void> {
-    return flushAll(this.targets);
+    const settling = super.flush();
+    return settling ? settling.then(() => flushAll(this.targets)) : flushAll(this.targets);
   }
 
   protected override startParts(): void {

@@ -63,7 +63,11 @@ const protocolOf = ({ protocol, tls }: SettingsOf<typeof gelfOptions>): 'udp' | 
  * Sends each event to Graylog as one GELF message, over UDP, TCP or TLS. A layout gives only the text of the message.
  *
  * @example
- * new GelfAppender({ host: 'graylog.example.com', protocol: 'tcp', fields: { service: 'shop' } });
+ * ```ts
+ * import { configure } from '@logback-ts/classic';
+ *
+ * configure({ root: { appenders: [{ type: 'gelf', host: 'graylog.example.com', protocol: 'tcp' }] } });
+ * ```
  */
 export class GelfAppender<E extends LogEvent = LogEvent> extends RecordAppender<E> {
   static override readonly options: Declarations = gelfOptions;
