@@ -58,3 +58,50 @@ test('access events ship by every appender, and a URL triggers the mail', async 
   expect([produced[0].key, String(produced[0].value)]).toEqual(['GET', tcp.lines[0]]);
   expect(mails[0]).toMatchObject({ subject: 'GET /admin', html: expect.stringContaining('/cart') });
 });
+
+test('access events reach each back end, under its own names', async () => {
+  const web = await new HttpPeer((response) => response.end('{"errors":false}')).up();
+  const [lines, records] = [[], []];
+  const common = { url: web.url, flushTimeout: '30s' };
+  const log = accessLog({
+    appenders: {
+      loki: { type: 'loki', ...common, labels: { method: '%m' } },
+      elasticsearch: { type: 'elasticsearch', ...common },
+      splunk: { type: 'splunk', ...common, token: 't' },
+      datadog: { type: 'datadog', ...common, apiKey: 'k' },
+      stream: { type: 'stream', stream: { write: (line) => lines.push(line) } },
+      otel: {
+        type: 'opentelemetry',
+        loggerProvider: { getLogger: () => ({ emit: (record) => records.push(record) }) },
+      },
+    },
+  });
+  onTestFinished(() => log.stop());
+  const server = http.createServer((_, response) => response.writeHead(404).end());
+  log.attach(server);
+  const { host, port } = (await new Peer(server).up()).address;
+  await fetch(`http://${host}:${port}/cart`);
+  await until(() => lines.length === 1);
+  await log.flush();
+
+  const last = (path) =>
+    JSON.parse(
+      web.requests
+        .find(({ url }) => url === path)
+        .body.trim()
+        .split('\n')
+        .at(-1),
+    );
+  expect(last('/loki/api/v1/push').streams).toEqual([
+    { stream: { method: 'GET' }, values: [[expect.any(String), lines[0].trim()]] },
+  ]);
+  expect(last('/_bulk')).toMatchObject({
+    '@timestamp': expect.any(String),
+    http: { response: { status_code: 404 } },
+  });
+  expect(last('/services/collector/event').event).toMatchObject({ url: '/cart', status: 404 });
+  expect(last('/api/v2/logs')).toMatchObject([
+    { status: 'warn', 'http.status_code': 404, 'http.method': 'GET' },
+  ]);
+  expect(records).toMatchObject([{ body: 'GET /cart 404', attributes: { 'url.path': '/cart' } }]);
+});

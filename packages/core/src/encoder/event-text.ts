@@ -28,10 +28,8 @@ export function eventTextOption(
 }
 
 /**
- * The function that gives the text of an `option.eventText`, with no stack trace or line break added.
- *
- * @example
- * this.keyOf = eventText(this.use(componentKinds.layout, this.settings.key));
+ * The function that gives the text of an `option.eventText`, with no stack trace or line break added. Start the setting
+ * first: `eventText(this.use(componentKinds.layout, this.settings.key))`.
  */
 export function eventText<E>(formatter: Formatter<never>): (event: E) => string {
   const layout = toLayout(formatter as Formatter<E>);

@@ -66,10 +66,19 @@ export interface HttpEndpoint {
  * hidden credentials, and `fetch` where there is no Node.
  *
  * @example
- * class ArrayAppender extends HttpAppenderBase {
- *   protected override endpoint() { return { path: '/ingest', contentType: 'application/json' }; }
- *   protected override requestBody(records: string[]) { return `[${records.join(',')}]`; }
+ * ```ts
+ * import { HttpAppenderBase, type HttpEndpoint } from '@logback-ts/core';
+ *
+ * export class ArrayAppender extends HttpAppenderBase {
+ *   protected override endpoint(): HttpEndpoint {
+ *     return { path: '/ingest', contentType: 'application/json' };
+ *   }
+ *
+ *   protected override requestBody(records: string[]): string {
+ *     return `[${records.join(',')}]`;
+ *   }
  * }
+ * ```
  */
 export abstract class HttpAppenderBase<E extends LogEvent = LogEvent> extends RecordAppender<E> {
   static override readonly options: Declarations = baseOptions;
