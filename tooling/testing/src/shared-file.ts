@@ -39,7 +39,7 @@ const PROGRAM = `
     const original = fs[method];
     fs[method] = (...args) => {
       original(...args);
-      if (args[0].endsWith('.free')) counts.locks++;
+      if (String(args[0]).endsWith('.free')) counts.locks++;
       if (!/\\.(lock|writers)/.test(args[0]) && ++counts.changes === dieAt) process.kill(process.pid, 'SIGKILL');
     };
   }

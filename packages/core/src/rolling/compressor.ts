@@ -1,6 +1,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import { builtin } from '../host/builtin.ts';
 import { applyPermissions, permissionsOf } from '../file/permissions.ts';
+import { codeOf } from '../host/descriptor.ts';
 import { identityAt, identityOf, isMissing, namesIn, removeFile, statOf } from '../host/disk.ts';
 import { fateOf, ownerName } from '../host/owner.ts';
 import type { Archive, Archives } from './archives.ts';
@@ -19,6 +20,15 @@ export interface Writers {
   isInUse(identity: string): boolean;
   /** The path that is written now, or would be. */
   activePath(): string;
+}
+
+/** Deletes a dot file if it can. Windows refuses while an earlier deletion is pending, and a later pass tries again. */
+function discard(path: string): void {
+  try {
+    removeFile(path);
+  } catch (error) {
+    if (codeOf(error) !== 'EPERM') throw error;
+  }
 }
 
 /**
@@ -47,7 +57,7 @@ export class Compressor {
     this.#sources = new Set(waiting.map(({ path }) => identityAt(path)));
     if (waiting.length > 0) this.#grace = this.#writers.grace();
     for (const { path, source, owner } of this.#drafts()) {
-      if (!this.#sources.has(source) || fateOf(owner) === 'dead') removeFile(path);
+      if (!this.#sources.has(source) || fateOf(owner) === 'dead') discard(path);
     }
   }
 
@@ -105,7 +115,9 @@ export class Compressor {
         if (!now || this.#writers.isInUse(identity)) return false;
         if (Number(statOf(now)?.size) !== source.size) return true;
         fs.renameSync(draft, this.#targetFor(now, twin));
-        removeFile(now);
+        // On Windows a deleted file keeps its name until every reader closes it, and would be compressed again.
+        fs.renameSync(now, draft);
+        removeFile(draft);
         return false;
       });
     } catch (error) {
@@ -113,7 +125,7 @@ export class Compressor {
       if (isMissing(error) && !this.#locate(path, identity)) return false;
       throw error;
     } finally {
-      removeFile(draft);
+      discard(draft);
     }
   }
 
