@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { Folder } from '@logback-ts/testing';
 import { Rig } from '@logback-ts/testing/rig';
 import { expect, test } from 'vitest';
-import { fateOf, ownerName } from '../host/owner.ts';
+import { livenessOf, ownerName } from '../host/owner.ts';
 import { FileLock } from './file-lock.ts';
 
 const [place, pid, thread, birth] = ownerName().split('-');
@@ -12,11 +12,11 @@ test.runIf(process.platform === 'linux')(
   'an owner is dead once its process or its thread has ended, even if the id is used again',
   () => {
     const ended = spawnSync(process.execPath, ['-v']).pid;
-    expect(fateOf(ownerName())).toBe('alive');
-    expect(fateOf([place, ended, ended, birth].join('-'))).toBe('dead');
-    expect(fateOf([place, pid, ended, birth].join('-'))).toBe('dead');
-    expect(fateOf([place, pid, thread, '1'].join('-'))).toBe('dead');
-    expect(fateOf(['elsewhere', pid, thread, birth].join('-'))).toBe('unknown');
+    expect(livenessOf(ownerName())).toBe('alive');
+    expect(livenessOf([place, ended, ended, birth].join('-'))).toBe('dead');
+    expect(livenessOf([place, pid, ended, birth].join('-'))).toBe('dead');
+    expect(livenessOf([place, pid, thread, '1'].join('-'))).toBe('dead');
+    expect(livenessOf(['elsewhere', pid, thread, birth].join('-'))).toBe('unknown');
   },
 );
 

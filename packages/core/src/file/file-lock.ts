@@ -2,7 +2,7 @@ import { builtin } from '../host/builtin.ts';
 import { monotonic, sleep } from '../host/clock.ts';
 import { codeOf } from '../host/descriptor.ts';
 import { ifPresent, namesIn } from '../host/disk.ts';
-import { fateOf, ownerName } from '../host/owner.ts';
+import { livenessOf, ownerName } from '../host/owner.ts';
 import { processWide } from '../host/process-wide.ts';
 
 const FREE = '.free';
@@ -13,7 +13,7 @@ const PATIENCE_MS = { dead: 0, unknown: 2000, alive: 10_000 };
 
 /** A token with this thread's own name is one that it failed to give back. */
 const patienceWith = (holder: string): number =>
-  holder.startsWith(`${ownerName()}-`) ? 0 : PATIENCE_MS[fateOf(holder)];
+  holder.startsWith(`${ownerName()}-`) ? 0 : PATIENCE_MS[livenessOf(holder)];
 
 /** The locks that this thread holds. A status listener may log to a second appender on the same file. */
 const held = processWide('held locks', () => new Set<string>());

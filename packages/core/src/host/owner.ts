@@ -30,7 +30,7 @@ function describeSelf(): string {
 export const ownerName = (): string => (self ??= describeSelf());
 
 /** Whether the thread with an `ownerName` still runs. That is unknown for one in another container or on another machine. */
-export function fateOf(owner: string): 'alive' | 'dead' | 'unknown' {
+export function livenessOf(owner: string): 'alive' | 'dead' | 'unknown' {
   const [place, pid = '', thread = '', birth] = owner.split('-');
   if (place !== ownerName().split('-')[0] || !/^[1-9]\d*$/.test(pid)) return 'unknown';
   try {

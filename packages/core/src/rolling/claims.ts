@@ -1,7 +1,7 @@
 import { builtin } from '../host/builtin.ts';
 import { monotonic } from '../host/clock.ts';
 import { ifPresent, namesIn, removeFile, statOf } from '../host/disk.ts';
-import { fateOf, ownerName } from '../host/owner.ts';
+import { livenessOf, ownerName } from '../host/owner.ts';
 
 /** How often a writer renews the modification time of its claim. */
 const TOUCH_MS = 1000;
@@ -62,7 +62,7 @@ export class Claims {
       if (name === this.#own?.name) return [];
       const [identity = '', owner = ''] = name.split('.');
       const path = `${this.#folder}/${name}`;
-      const fate = fateOf(owner);
+      const fate = livenessOf(owner);
       const isRecent = (): boolean => Math.abs(Date.now() - Number(statOf(path)?.mtimeMs ?? 0)) < STALE_MS;
       if (fate === 'alive' || (fate === 'unknown' && isRecent())) return identity;
       removeFile(path);

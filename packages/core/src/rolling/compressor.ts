@@ -3,7 +3,7 @@ import { builtin } from '../host/builtin.ts';
 import { applyPermissions, permissionsOf } from '../file/permissions.ts';
 import { codeOf } from '../host/descriptor.ts';
 import { identityAt, identityOf, isMissing, namesIn, removeFile, statOf } from '../host/disk.ts';
-import { fateOf, ownerName } from '../host/owner.ts';
+import { livenessOf, ownerName } from '../host/owner.ts';
 import type { Archive, Archives } from './archives.ts';
 import { compress, holdsOnly, type Source } from './compress.ts';
 import type { Compression } from './file-name-pattern.ts';
@@ -57,7 +57,7 @@ export class Compressor {
     this.#sources = new Set(waiting.map(({ path }) => identityAt(path)));
     if (waiting.length > 0) this.#grace = this.#writers.grace();
     for (const { path, source, owner } of this.#drafts()) {
-      if (!this.#sources.has(source) || fateOf(owner) === 'dead') discard(path);
+      if (!this.#sources.has(source) || livenessOf(owner) === 'dead') discard(path);
     }
   }
 
@@ -86,7 +86,7 @@ export class Compressor {
     const permissions = permissionsOf(stats);
     const claimed = this.#writers.exclusive(() => {
       if (stats.nlink === 0n || !this.#sources.has(identity) || this.#writers.isInUse(identity)) return false;
-      if (this.#drafts().some(({ source, owner }) => source === identity && fateOf(owner) === 'alive'))
+      if (this.#drafts().some(({ source, owner }) => source === identity && livenessOf(owner) === 'alive'))
         return false;
       fs.writeFileSync(draft, '', { mode: permissions.mode });
       return true;

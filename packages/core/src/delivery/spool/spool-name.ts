@@ -1,7 +1,7 @@
 // The name of a spool file is `LABEL.FORMAT.LOG-DESTINATION.PLACE.EVENTS.OWNER.spool`. Format 1 has no LOG-DESTINATION,
 // and a file that no thread has taken has no OWNER.
 import { fingerprint } from '../../host/fingerprint.ts';
-import { fateOf, ownerName } from '../../host/owner.ts';
+import { livenessOf, ownerName } from '../../host/owner.ts';
 
 /** Whose events a file holds. */
 export interface SpoolKey {
@@ -60,4 +60,4 @@ export const formatName = ({ label, format, log, destination, place, events, own
 
 /** Whether no running thread has the file. An owner in another container cannot be asked, so at worst both of us send it. */
 export const isFree = ({ owner }: SpoolName): boolean =>
-  !owner || (owner !== ownerName() && fateOf(owner) !== 'alive');
+  !owner || (owner !== ownerName() && livenessOf(owner) !== 'alive');
