@@ -245,6 +245,12 @@ importers:
         specifier: ^3.5.10
         version: 3.5.13
 
+  examples/plugin:
+    dependencies:
+      '@logback-ts/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+
   examples/pricing:
     dependencies:
       '@logback-ts/slf4ts-api':

@@ -10,6 +10,8 @@ export type { Context } from './context/context.ts';
 export type { Appender, AppenderStats } from './contract/appender.ts';
 export type { Evaluator } from './contract/evaluator.ts';
 export type { AnyEvent, LogEvent } from './contract/log-event.ts';
+export type { CustomLogEntry, CustomLogEvent } from './custom/custom-event.ts';
+export { CustomLog, type CustomLogConfiguration, type CustomLogOptions } from './custom/custom-log.ts';
 export { BatchAppender } from './delivery/batch-appender.ts';
 export type { BatchAppenderOptions } from './delivery/batch-options.ts';
 export { DeliveryError, type DeliveryFailure } from './delivery/delivery-error.ts';

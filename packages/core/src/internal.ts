@@ -3,6 +3,7 @@
 export { appendToAll } from './appender/append-to-all.ts';
 export { APPENDERS } from './appender/appender-table.ts';
 export { AppenderReference, appenderRefsOption } from './appender/reference.ts';
+export { targetsOption } from './appender/targets-option.ts';
 export { type Chunk, chunkOf, textOf, withBuffer } from './bytes/byte-buffer.ts';
 export { writeEscaped, writeQuoted } from './bytes/json-string.ts';
 export { coreComponents } from './catalog/core-components.ts';

@@ -23,7 +23,7 @@ const LAYERS = {
     ['rolling', 'net', 'config'],
     ['java', 'destinations'],
     ['catalog'],
-    ['internal'],
+    ['custom', 'internal'],
     [TOP_FILES],
   ],
   'packages/classic': [

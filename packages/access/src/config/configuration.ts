@@ -1,7 +1,5 @@
 import type { Appender, OptionsOf } from '@logback-ts/core';
 import {
-  appenderRefsOption,
-  APPENDERS,
   filterKind,
   isPlainObject,
   option,
@@ -10,6 +8,7 @@ import {
   type Setup,
   setupOptions,
   type Site,
+  targetsOption,
   type TypedOptions,
 } from '@logback-ts/core/internal';
 import type { AccessEvent } from '../event/access-event.ts';
@@ -18,16 +17,6 @@ import type { accessComponents } from './components.ts';
 
 const DEFAULT_TEE = 16 * 1024;
 const MAX_TEE = 16 * 1024 * 1024;
-
-const refs = appenderRefsOption(
-  'The appenders that get the requests. Without this key, all do that no other appender refers to.',
-);
-
-/** Stands for an absent `appenderRefs`. */
-const UNREFERENCED: readonly never[] = [];
-
-const readTargets = (site: Site): object[] | undefined =>
-  site.value === UNREFERENCED ? APPENDERS.at(site)?.unreferenced() : refs.read(site);
 
 function readTee(site: Site): number | undefined {
   const value = site.expanded();
@@ -47,11 +36,7 @@ function readHeaderName(site: Site): string | undefined {
 
 const ownOptions = {
   name: option.string('The name of the log, which %contextName prints.').default('access'),
-  appenderRefs: new Option<NonNullable<typeof refs.input>, object[]>(
-    refs.doc,
-    refs.schema,
-    readTargets,
-  ).default(UNREFERENCED),
+  appenderRefs: targetsOption('The appenders that get the requests.'),
   filters: option.list(
     option.component('Filters that see each request before any appender does.', filterKind),
   ),

@@ -4,6 +4,7 @@ import { getMarker, MDC } from '@logback-ts/slf4ts-api';
 import {
   CERTIFICATES,
   DatagramPeer,
+  HttpPeer,
   OUTAGE_OPTIONS,
   range,
   serverTls,
@@ -110,6 +111,19 @@ test('a socket appender ends each message of the gelf format with a null byte', 
   log.info('b');
   await until(() => framesOf(peer).length === 2);
   expect(peer.bytes.toString()).toMatch(/^\{[^\n]*"short_message":"a"[^\n]*\}\0\{[^\n]*\}\0$/);
+});
+
+test('an http appender sends one message of the gelf format in each request', async () => {
+  const peer = await new HttpPeer().up();
+  const { log, appender } = shipper({
+    type: 'http',
+    url: peer.url,
+    encoder: { type: 'json', format: 'gelf' },
+  });
+  log.info('a');
+  log.info('b');
+  await appender.flush();
+  expect(peer.requests.map(({ body }) => JSON.parse(body).short_message)).toEqual(['a', 'b']);
 });
 
 test('what is too long is cut with a mark, and fields that do not fit are counted', async () => {

@@ -5,6 +5,9 @@ import { HttpAppenderBase, type HttpAppenderBaseOptions, type HttpEndpoint } fro
 
 const httpOptions = {
   method: option.choice('The method of a request.', ['POST', 'PUT', 'PATCH']).default('POST'),
+  batchSize: option.integer('The most events in one request. By default 512, or 1 in the gelf format.', {
+    min: 1,
+  }),
 };
 
 /** The options of an `http` appender. */
@@ -22,6 +25,8 @@ export class HttpAppender<E extends LogEvent = LogEvent> extends HttpAppenderBas
   }
 
   protected override endpoint(): HttpEndpoint {
-    return { method: this.settings.method };
+    // Unless bulk receiving is on, Graylog reads only the first message of a request, and answers 202.
+    const defaults = this.layout.delimiter === '\0' ? { batchSize: 1 } : {};
+    return { method: this.settings.method, defaults };
   }
 }
