@@ -101,7 +101,7 @@ export { activeSpan, type SpanIds } from './trace/active-span.ts';
 export { Severity } from './trace/severity.ts';
 export { isErrorData } from './value/data.ts';
 export { isError } from './value/errors.ts';
-export { FieldWriter, holds, type Values } from './value/field-writer.ts';
+export { FieldWriter, hasValue, type Values } from './value/field-writer.ts';
 export { JsonWriter } from './value/json-writer.ts';
 export { plainText } from './value/plain-text.ts';
 export { dataToText, sizeOfData, toData, toDataObject, toErrorData, toText } from './value/render.ts';

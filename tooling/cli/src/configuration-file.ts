@@ -53,17 +53,17 @@ function isAccessFile(file: string): boolean {
     const document = parseDocument(source);
     if (document.syntax === 'data') return isAccessData(file, document.data);
     if (document.syntax !== 'xml' || !isNamed(document.root, 'configuration', 'included')) return false;
-    const holds = (element: typeof document.root, names: string[]): boolean =>
+    const hasElement = (element: typeof document.root, names: string[]): boolean =>
       element.children.some(
         (child) =>
           isNamed(child, ...names) ||
-          (isNamed(child, 'if', 'then', 'else', 'springProfile') && holds(child, names)),
+          (isNamed(child, 'if', 'then', 'else', 'springProfile') && hasElement(child, names)),
       );
     if (
       /class\s*=\s*["'][\w.\s]*ch\.qos\.logback\.access\./.test(source.text.replace(/<!--.*?(-->|$)/gs, ''))
     )
       return true;
-    return holds(document.root, ['appender-ref']) && !holds(document.root, ['root', 'logger']);
+    return hasElement(document.root, ['appender-ref']) && !hasElement(document.root, ['root', 'logger']);
   });
   return found ?? false;
 }

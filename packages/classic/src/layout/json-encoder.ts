@@ -15,7 +15,7 @@ import {
   ecsFields,
   FieldWriter,
   gelfFormat,
-  holds,
+  hasValue,
   jsonLineOptions,
   JsonWriter,
   membersText,
@@ -252,7 +252,7 @@ export class JsonEncoder extends Component implements Encoder<LoggingEvent>, Lay
 
   /** An application that logs its own ids under these keys keeps them. */
   #writeSpan({ record }: LoggingEvent, span: Span, logged: DataObject | undefined, json: JsonWriter): void {
-    const has = (values: Values | undefined): boolean => this.#spanKeys.some((key) => holds(values, key));
+    const has = (values: Values | undefined): boolean => this.#spanKeys.some((key) => hasValue(values, key));
     const taken = logged
       ? this.#spanKeys.some((key) => this.#ecs!.has(logged, key))
       : !this.#format.nested && [record.mdc, record.boundFields, record.fields].some(has);

@@ -9,9 +9,11 @@ export type Values = Readonly<Record<string, unknown>>;
 
 const { hasOwnProperty } = Object.prototype;
 const MAX_CACHED_BYTES = 4096;
+/** Caching costs as much as writing twice, which a request that logs only a line or two would never earn back. */
+const REPEATS_BEFORE_CACHING = 3;
 
 /** Whether a key has a value that will be written. Never throws. */
-export function holds(values: Values | undefined, name: string): boolean {
+export function hasValue(values: Values | undefined, name: string): boolean {
   try {
     return values !== undefined && hasOwnProperty.call(values, name) && values[name] !== undefined;
   } catch {
@@ -34,6 +36,7 @@ export class FieldWriter {
   #chunk: Chunk | undefined;
   #names: readonly string[] = [];
   #cacheable = true;
+  #repeats = 0;
 
   constructor(reserved: readonly string[] = []) {
     this.#reserved = reserved;
@@ -71,11 +74,11 @@ export class FieldWriter {
 
   #isShadowedBy(fields: Values): boolean {
     const names = this.#names;
-    for (let i = 0; i < names.length; i++) if (holds(fields, names[i]!)) return true;
+    for (let i = 0; i < names.length; i++) if (hasValue(fields, names[i]!)) return true;
     return false;
   }
 
-  /** Writes the MDC and the bound fields, and keeps their bytes when it meets them for the second time in a row. */
+  /** Writes the MDC and the bound fields, and keeps their bytes once the same two have come several times in a row. */
   #writeContext(
     json: JsonWriter,
     mdc: Values | undefined,
@@ -93,7 +96,13 @@ export class FieldWriter {
       this.#bound = bound;
       this.#chunk = undefined;
       this.#cacheable = true;
-    } else if (this.#cacheable && this.#chunk === undefined && whole) {
+      this.#repeats = 0;
+    } else if (
+      ++this.#repeats >= REPEATS_BEFORE_CACHING &&
+      this.#cacheable &&
+      this.#chunk === undefined &&
+      whole
+    ) {
       const entries = [...Object.entries(mdc ?? {}), ...Object.entries(bound ?? {})];
       this.#names = entries.map(([name]) => name);
       this.#cacheable =
@@ -130,8 +139,8 @@ export class FieldWriter {
         value = thrownMark(error);
       }
       key = keys.after(holder, key, name);
-      if (value === undefined || (later !== undefined && holds(later, name))) continue;
-      if (latest !== undefined && holds(latest, name)) continue;
+      if (value === undefined || (later !== undefined && hasValue(later, name))) continue;
+      if (latest !== undefined && hasValue(latest, name)) continue;
       json.writeMember(
         key,
         value,
@@ -143,7 +152,7 @@ export class FieldWriter {
 
   #rename(name: string, layers: readonly (Values | undefined)[]): Key {
     const key = this.#keys.get(`_${name}`);
-    const taken = key.reserved || layers.some((values) => holds(values, key.name));
+    const taken = key.reserved || layers.some((values) => hasValue(values, key.name));
     return taken && name.length < 256 ? this.#rename(key.name, layers) : key;
   }
 }

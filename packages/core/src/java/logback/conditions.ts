@@ -6,7 +6,7 @@ import { simpleName } from '../translator.ts';
 type Lookup = (name: string) => string | undefined;
 
 /** Whether an expression holds; nothing if it cannot be evaluated. */
-export function holds(
+export function isTrue(
   bean: Bean,
   expression: Placed<string> | undefined,
   lookup: Lookup,
@@ -31,7 +31,7 @@ const CONDITIONS: Readonly<Record<string, (bean: Bean, lookup: Lookup) => boolea
   PropertyEqualityCondition: withKey((value, bean) => (bean.value('value') ?? '') === value),
   IsPropertyDefinedCondition: withKey((value) => value !== undefined),
   IsPropertyNullCondition: withKey((value) => value === undefined),
-  ExpressionPropertyCondition: (bean, lookup) => holds(bean, bean.get('expression'), lookup),
+  ExpressionPropertyCondition: (bean, lookup) => isTrue(bean, bean.get('expression'), lookup),
 };
 
 /** Whether a `<condition>` holds; nothing if it cannot be evaluated. */

@@ -6,7 +6,7 @@ import { type Draft, type Placed, unlessEmpty } from '../placed.ts';
 import { springInclude } from '../spring/includes.ts';
 import { profileApplies } from '../spring/profiles.ts';
 import { formatOptionsOf, fromParam, type JavaClasses, simpleName, Translator } from '../translator.ts';
-import { decideCondition, holds } from './conditions.ts';
+import { decideCondition, isTrue } from './conditions.ts';
 import { DEFINITIONS } from './definitions.ts';
 import { locateFile } from './files.ts';
 import { LogbackVariables } from './logback-variables.ts';
@@ -91,7 +91,7 @@ export class LogbackTranslator extends Translator {
     const taken = this.read({ ...element, children: [] }, (bean) => {
       for (const other of others) bean.error(`"if" holds only "then" and "else", not "${other.name}"`, other);
       const expression = bean.attribute('condition');
-      if (expression) return holds(bean, expression, this.#lookup(bean));
+      if (expression) return isTrue(bean, expression, this.#lookup(bean));
       if (inner) return this.read(inner, (nested) => decideCondition(nested, this.#lookup(nested)));
       return before === null ? bean.needs('condition') : before;
     });
