@@ -55,7 +55,14 @@ export { SyslogAppender, type SyslogAppenderOptions } from './net/syslog/syslog-
 export type { HttpAnswer } from './net/transport/http-answer.ts';
 export { loadTls, type TlsMaterial } from './net/transport/tls.ts';
 export type { TlsOptions, TlsSettings } from './option/connection-options.ts';
-export type { AnyOption, Declarations, Option, OptionsOf, SettingsOf } from './option/declaration.ts';
+export type {
+  AnyOption,
+  Declarations,
+  Extensible,
+  Option,
+  OptionsOf,
+  SettingsOf,
+} from './option/declaration.ts';
 export { ConfigurationError, type Problem } from './option/problem.ts';
 export {
   type ComponentClass,

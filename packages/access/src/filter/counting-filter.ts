@@ -5,6 +5,7 @@ import type {
   CountStatistics,
   Decision,
   Declarations,
+  Extensible,
   Filter,
   LogEvent,
   OptionsOf,
@@ -30,8 +31,7 @@ export const statisticsOf = (context: Context): CountStatistics[] =>
 /** Counts the events that reach it, by minute, hour, day, week and month. It decides nothing. */
 export class CountingFilter extends Component implements Filter<LogEvent> {
   static override readonly options: Declarations = countingOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof countingOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof countingOptions>;
   readonly #since = Date.now();
   readonly #counters = PERIODS.map((period) => [period, new PeriodCounter(period, this.#since)] as const);
   #total = 0;

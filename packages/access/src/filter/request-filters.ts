@@ -1,4 +1,4 @@
-import type { Declarations, OptionsOf, SettingsOf } from '@logback-ts/core';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
   EvaluatorBase,
   type Matcher,
@@ -41,8 +41,7 @@ function statusTest(text: string): (event: AccessEvent) => boolean {
 /** Matches requests by their response's status. */
 export class StatusFilter extends MatchFilter<AccessEvent> {
   static override readonly options: Declarations = statusOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof statusOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof statusOptions>;
 
   constructor(options: StatusFilterOptions) {
     super(options);
@@ -96,8 +95,7 @@ const CLIMBS = /(?:[/\\]|%2f|%5c)(?:\.|%2e){2}(?:[/\\;]|%2f|%5c|$)/i;
 /** Matches requests by their path. One with a `..` matches nothing, so that `/health/../admin` is not taken for a health check. */
 export class PathFilter extends MatchFilter<AccessEvent> {
   static override readonly options: Declarations = pathOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof pathOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof pathOptions>;
 
   constructor(options: PathFilterOptions) {
     super(options);
@@ -123,8 +121,7 @@ export type SlowRequestFilterOptions = OptionsOf<typeof slowOptions>;
 /** Matches requests that took long. */
 export class SlowRequestFilter extends MatchFilter<AccessEvent> {
   static override readonly options: Declarations = slowOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof slowOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof slowOptions>;
 
   constructor(options: SlowRequestFilterOptions) {
     super(options);
@@ -146,8 +143,7 @@ export type URLEvaluatorOptions = OptionsOf<typeof urlOptions>;
 /** Says yes to a request whose request line holds one of some texts. */
 export class URLEvaluator extends EvaluatorBase<AccessEvent> {
   static override readonly options: Declarations = urlOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof urlOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof urlOptions>;
 
   constructor(options: URLEvaluatorOptions) {
     super(options);

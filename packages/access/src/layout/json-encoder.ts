@@ -3,6 +3,7 @@ import type {
   DataObject,
   Declarations,
   Encoder,
+  Extensible,
   Layout,
   OptionsOf,
   SettingsOf,
@@ -106,8 +107,7 @@ export class AccessJsonEncoder extends Component implements Encoder<AccessEvent>
     return checkJsonLine(settings, site);
   }
 
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof jsonOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof jsonOptions>;
   readonly contentType: string = 'application/x-ndjson';
   readonly delimiter: string | undefined;
   readonly #timeFormat: (time: number) => string | number;

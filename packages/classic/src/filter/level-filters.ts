@@ -1,4 +1,4 @@
-import type { Decision, Declarations, OptionsOf, SettingsOf } from '@logback-ts/core';
+import type { Decision, Declarations, Extensible, OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
   decisionOption,
   type Matcher,
@@ -16,8 +16,7 @@ const thresholdOptions = { level: levelOption('The lowest level that matches.').
 /** Matches the events at or above a level. */
 export class ThresholdFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = thresholdOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof thresholdOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof thresholdOptions>;
 
   constructor(options: OptionsOf<typeof thresholdOptions>) {
     super(options);
@@ -34,8 +33,7 @@ const levelOptions = { level: levelOption('The one level that matches.').require
 /** Matches the events of exactly one level. */
 export class LevelFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = levelOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof levelOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof levelOptions>;
 
   constructor(options: OptionsOf<typeof levelOptions>) {
     super(options);
@@ -56,8 +54,7 @@ const rangeOptions = {
 /** Matches the events from one level to another, both included. */
 export class LevelRangeFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = rangeOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof rangeOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof rangeOptions>;
 
   /** Warns of a range that holds no level. */
   static validate({ minLevel, maxLevel }: SettingsOf<typeof rangeOptions>, site: Site): void {
@@ -89,8 +86,7 @@ const dynamicOptions = {
 /** Applies a threshold that depends on an MDC value, such as the user or the tenant. */
 export class DynamicThresholdFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = dynamicOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof dynamicOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof dynamicOptions>;
 
   constructor(options: OptionsOf<typeof dynamicOptions>) {
     super(options);

@@ -1,4 +1,4 @@
-import type { Declarations, OptionsOf, SettingsOf } from '@logback-ts/core';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
   EvaluatorBase,
   type Matcher,
@@ -31,8 +31,7 @@ const filterOptions = { marker: markersOption, ...replyOptions };
 /** Matches the events that have one of some markers. */
 export class MarkerFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = filterOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof filterOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof filterOptions>;
 
   constructor(options?: OptionsOf<typeof filterOptions>) {
     super(options);
@@ -48,8 +47,7 @@ const evaluatorOptions = { markers: markersOption };
 /** Says yes to an event that has one of some markers. */
 export class OnMarkerEvaluator extends EvaluatorBase<LoggingEvent> {
   static override readonly options: Declarations = evaluatorOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof evaluatorOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof evaluatorOptions>;
 
   constructor(options?: OptionsOf<typeof evaluatorOptions>) {
     super(options);

@@ -1,4 +1,4 @@
-import type { Declarations, OptionsOf, SettingsOf } from '@logback-ts/core';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
   type Matcher,
   MatchFilter,
@@ -20,8 +20,7 @@ const loggerOptions = {
 /** Matches the events of some loggers. */
 export class LoggerFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = loggerOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof loggerOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof loggerOptions>;
 
   constructor(options: OptionsOf<typeof loggerOptions>) {
     super(options);
@@ -44,19 +43,16 @@ const locationOptions = {
   ...replyOptions,
 };
 
-type LocationSettings = SettingsOf<typeof locationOptions>;
-
 const slashed = (path: string): string => `/${path.replaceAll('\\', '/').replace(/^\.?\//, '')}`;
 
 /** Matches the events that are logged at a place in the code. It costs a stack trace for each event. */
 export class LocationFilter extends MatchFilter<LoggingEvent> {
   static override readonly options: Declarations = locationOptions;
-  /** @internal */
-  declare protected readonly settings: LocationSettings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof locationOptions>;
   #releaseCaller: (() => void) | undefined;
 
   /** Checks that there is something to compare. */
-  static validate({ file, line, method }: LocationSettings, site: Site): boolean {
+  static validate({ file, line, method }: SettingsOf<typeof locationOptions>, site: Site): boolean {
     if ((file ?? line ?? method) !== undefined) return true;
     site.error('a location filter needs a "file", a "line" or a "method"');
     return false;

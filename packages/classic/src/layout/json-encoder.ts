@@ -3,6 +3,7 @@ import type {
   DataObject,
   Declarations,
   Encoder,
+  Extensible,
   Layout,
   OptionsOf,
   SettingsOf,
@@ -56,8 +57,6 @@ const jsonOptions = {
 /** The options of a `json` encoder. */
 export type JsonEncoderOptions = OptionsOf<typeof jsonOptions>;
 
-type Settings = SettingsOf<typeof jsonOptions>;
-
 const END = chunkOf('}\n');
 
 function builtInKeys({
@@ -80,11 +79,11 @@ function builtInKeys({
   ];
 }
 
-const renamed = ({ rename }: Settings, key: string): string =>
+const renamed = ({ rename }: SettingsOf<typeof jsonOptions>, key: string): string =>
   Object.hasOwn(rename, key) ? rename[key]! : key;
 
 /** The table of a format, with the time as the options ask for it. GELF has none, since its shape is not fixed. */
-function formatOf(settings: Settings): JsonFormat {
+function formatOf(settings: SettingsOf<typeof jsonOptions>): JsonFormat {
   const format: JsonFormat = JSON_FORMATS[settings.format === 'gelf' ? 'default' : settings.format];
   const time = timeFormatOf(settings);
   return time ? { ...format, time: { ...format.time, [Object.keys(format.time)[0]!]: time } } : format;
@@ -115,8 +114,7 @@ export class JsonEncoder extends Component implements Encoder<LoggingEvent>, Lay
     return twice === undefined;
   }
 
-  /** @internal */
-  declare protected readonly settings: Settings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof jsonOptions>;
   readonly contentType: string = 'application/x-ndjson';
   readonly delimiter: string | undefined;
   readonly #format: JsonFormat;

@@ -1,4 +1,4 @@
-import type { Declarations, OptionsOf, SettingsOf } from '@logback-ts/core';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
   handlesError,
   option,
@@ -18,10 +18,8 @@ export const layoutOptions = {
 /** The options of a `pattern` layout. */
 export type PatternLayoutOptions = OptionsOf<typeof layoutOptions>;
 
-type Settings = SettingsOf<typeof layoutOptions>;
-
 /** Parses a pattern in its dialect, and adds an error word if it has none. */
-export const readPattern: PatternReader<LoggingEvent, Settings> = (
+export const readPattern: PatternReader<LoggingEvent, SettingsOf<typeof layoutOptions>> = (
   { pattern, dialect },
   ownWords,
   report,
@@ -36,8 +34,7 @@ export const readPattern: PatternReader<LoggingEvent, Settings> = (
 export class PatternLayout extends PatternLayoutBase<LoggingEvent> {
   static override readonly options: Declarations = layoutOptions;
   protected static override readonly readPattern = readPattern as unknown as PatternReader<never, never>;
-  /** @internal */
-  declare protected readonly settings: Settings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof layoutOptions>;
 
   constructor(options: PatternLayoutOptions) {
     super(options);

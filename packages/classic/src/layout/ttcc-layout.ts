@@ -1,4 +1,4 @@
-import type { Declarations, Layout, OptionsOf, SettingsOf } from '@logback-ts/core';
+import type { Declarations, Extensible, Layout, OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
   compileDate,
   Component,
@@ -26,10 +26,11 @@ const ttccOptions = {
 /** The options of a `ttcc` layout. */
 export type TTCCLayoutOptions = OptionsOf<typeof ttccOptions>;
 
-type Settings = SettingsOf<typeof ttccOptions>;
-
 /** What prints an event's time. Throws if the format or the zone is unknown. */
-function timeFormat({ dateFormat, timeZone }: Settings): (event: LoggingEvent) => string {
+function timeFormat({
+  dateFormat,
+  timeZone,
+}: SettingsOf<typeof ttccOptions>): (event: LoggingEvent) => string {
   const name = dateFormat.toUpperCase();
   if (name === 'NULL') return () => '';
   if (name === 'RELATIVE') return ({ timestamp, context }) => String(timestamp - context.startTime);
@@ -44,7 +45,7 @@ export class TTCCLayout extends Component implements Layout<LoggingEvent> {
   static override readonly options: Declarations = ttccOptions;
 
   /** Checks the date format and the zone. */
-  static validate(settings: Settings, site: Site): boolean {
+  static validate(settings: SettingsOf<typeof ttccOptions>, site: Site): boolean {
     try {
       return Boolean(timeFormat(settings));
     } catch (error) {
@@ -52,8 +53,7 @@ export class TTCCLayout extends Component implements Layout<LoggingEvent> {
     }
   }
 
-  /** @internal */
-  declare protected readonly settings: Settings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof ttccOptions>;
   readonly contentType: string = 'text/plain';
   #time: ((event: LoggingEvent) => string) | undefined;
 

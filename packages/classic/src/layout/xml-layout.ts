@@ -1,4 +1,4 @@
-import type { Declarations, Layout, OptionsOf, SettingsOf } from '@logback-ts/core';
+import type { Declarations, Extensible, Layout, OptionsOf, SettingsOf } from '@logback-ts/core';
 import {
   cdata,
   Component,
@@ -41,8 +41,7 @@ function properties({ mdc, fields }: LoggingEvent): string {
 /** Prints each event as a `log4j:event` element of log4j.dtd. As in log4j, a file of them has no root element. */
 export class XMLLayout extends Component implements Layout<LoggingEvent> {
   static override readonly options: Declarations = xmlOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof xmlOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof xmlOptions>;
   readonly contentType: string = 'text/xml';
   #release: (() => void) | undefined;
 

@@ -1,5 +1,5 @@
 import type { AddressInfo, Server, Socket } from 'node:net';
-import type { Declarations, OptionsOf, SettingsOf } from '@logback-ts/core';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '@logback-ts/core';
 import { builtin, Component, later, option, type Site } from '@logback-ts/core/internal';
 import { hostOption, isLoopback, loadTls, tlsOption } from '@logback-ts/core/internal/net';
 import type { LoggerNode } from '../logger/logger-node.ts';
@@ -20,7 +20,6 @@ const receiverOptions = {
 
 /** The options of a `socket` receiver. */
 export type SocketReceiverOptions = OptionsOf<typeof receiverOptions>;
-type Settings = SettingsOf<typeof receiverOptions>;
 
 const HANDSHAKE_MS = 10_000;
 /** How long a stop goes on reading what the senders have already written. */
@@ -39,15 +38,14 @@ function nearestNode({ root }: LoggerTree, name: string): LoggerNode {
 export class SocketReceiver extends Component {
   static override readonly options: Declarations = receiverOptions;
 
-  static validate({ host, tls }: Settings, site: Site): boolean {
+  static validate({ host, tls }: SettingsOf<typeof receiverOptions>, site: Site): boolean {
     if (tls && !tls.cert) return site.at('tls').error('a receiver\'s "tls" needs "cert" and "key"') ?? false;
     if (isLoopback(host) || (tls && tls.ca?.length)) return true;
     const text = `a receiver on ${host} must check who sends: give "tls" with "cert", "key" and "ca"`;
     return site.at('host').error(text) ?? false;
   }
 
-  /** @internal */
-  declare protected readonly settings: Settings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof receiverOptions>;
   /** Every connection, and those that are past the handshake. */
   readonly #sockets = new Set<Socket>();
   readonly #senders = new Set<Socket>();

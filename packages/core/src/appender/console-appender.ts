@@ -1,7 +1,7 @@
 import type { LogEvent } from '../contract/log-event.ts';
 import { codeOf } from '../host/descriptor.ts';
 import { type StandardStream, standardStream } from '../host/standard-stream.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { OutputAppender, outputOptions } from './output-appender.ts';
 
@@ -22,8 +22,7 @@ const CLOSED = ['EPIPE', 'ECONNRESET', 'EOF', 'EBADF'];
  */
 export class ConsoleAppender<E extends LogEvent = LogEvent> extends OutputAppender<E> {
   static override readonly options: Declarations = consoleOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof consoleOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof consoleOptions>;
   #stream: StandardStream | undefined;
   #closed = false;
   /** That of the event in hand, where the stream is the console. */

@@ -1,5 +1,5 @@
 import type { LogEvent } from '../contract/log-event.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { AppenderBase } from './appender-base.ts';
 import { appenderOptions, formatOptions } from './options.ts';
@@ -16,8 +16,7 @@ export type ListAppenderOptions = OptionsOf<typeof listOptions>;
 /** Keeps snapshots of events in memory, for tests. */
 export class ListAppender<E extends LogEvent = LogEvent> extends AppenderBase<E> {
   static override readonly options: Declarations = listOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof listOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof listOptions>;
   /** The events, oldest first. */
   readonly list: E[] = [];
 

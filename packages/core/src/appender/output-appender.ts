@@ -5,7 +5,7 @@ import { recognizeCopies } from '../host/process-wide.ts';
 import { afterTurn } from '../host/timer.ts';
 import { isExiting, onExit } from '../host/exit.ts';
 import { inWorkerThread } from '../host/thread.ts';
-import type { SettingsOf } from '../option/declaration.ts';
+import type { Extensible, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { Severity } from '../trace/severity.ts';
 import { SETTLE, USE_ENCODER } from './appender-base.ts';
@@ -30,8 +30,7 @@ export abstract class OutputAppender<E extends LogEvent> extends ReplayingAppend
     recognizeCopies(this, 'OutputAppender');
   }
 
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof outputOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof outputOptions>;
   /** The encoded events that wait. `tally.queued` counts them. */
   protected readonly buffer: ByteBuffer = new ByteBuffer();
   protected encoder!: Encoder<E>;

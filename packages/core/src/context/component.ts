@@ -17,6 +17,10 @@ export const OPENED = Symbol('opened');
 export const IS_RUNNING = Symbol('is running');
 export const START_IN = Symbol('start in');
 
+/** Nothing, or a promise. A subclass may declare either, and may return what `super` returns. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type HookResult = any;
+
 /** Whether a context only stands in for the real one, and so knows no types and no levels. */
 const isStandIn = ({ domain }: Context): boolean => Object.keys(domain.components).length === 0;
 
@@ -160,12 +164,12 @@ export abstract class Component {
   protected startParts(): void {}
 
   /** Opens what the component needs. It may be `async`: an appender holds its events until it and its parts are ready. */
-  protected onStart(): void {
+  protected onStart(): HookResult {
     this.#startBase();
   }
 
   /** Delivers what the component holds, and closes what it opened. */
-  protected onStop(): void | Promise<void> {
+  protected onStop(): HookResult {
     return this.#stopBase();
   }
 

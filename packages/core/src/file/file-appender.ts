@@ -1,6 +1,6 @@
 import type { LogEvent } from '../contract/log-event.ts';
 import { resolvePath } from '../host/disk.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { FileOutput, fileOutputOptions, pathOption } from './file-output.ts';
 import type { LogFile } from './log-file.ts';
@@ -21,8 +21,7 @@ export type FileAppenderOptions = OptionsOf<typeof fileOptions>;
 /** Writes to a file. By default each event is with the operating system when the call returns. */
 export class FileAppender<E extends LogEvent = LogEvent> extends FileOutput<E> {
   static override readonly options: Declarations = fileOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof fileOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof fileOptions>;
 
   constructor(options: FileAppenderOptions) {
     super(options);

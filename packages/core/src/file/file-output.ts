@@ -6,7 +6,7 @@ import { monotonic } from '../host/clock.ts';
 import { codeOf, WriteFailure } from '../host/descriptor.ts';
 import { inWorkerThread } from '../host/thread.ts';
 import { repeat } from '../host/timer.ts';
-import { Option, type SettingsOf } from '../option/declaration.ts';
+import { type Extensible, Option, type SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { LogFile } from './log-file.ts';
 import { Outage } from './outage.ts';
@@ -61,8 +61,7 @@ const hasSiblings = (): boolean =>
 
 /** Keeps a file open at a path, whatever is done to the path, and rides out the times when it cannot be written. */
 export abstract class FileOutput<E extends LogEvent> extends OutputAppender<E> {
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof fileOutputOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof fileOutputOptions>;
   protected file: LogFile | undefined;
   /** The path that is or will be written. */
   protected path = '';

@@ -1,5 +1,11 @@
 import type { LogEvent } from '../contract/log-event.ts';
-import { type Declarations, Option, type OptionsOf, type SettingsOf } from '../option/declaration.ts';
+import {
+  type Declarations,
+  type Extensible,
+  Option,
+  type OptionsOf,
+  type SettingsOf,
+} from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
 import { plainText } from '../value/plain-text.ts';
@@ -17,15 +23,12 @@ const entryOptions = {
   ...replyOptions,
 };
 
-type Settings = SettingsOf<typeof entryOptions>;
-
 /** Matches by named values, wherever a subclass finds them. */
 export abstract class EntryFilter extends MatchFilter {
-  /** @internal */
-  declare protected readonly settings: Settings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof entryOptions>;
 
   /** Checks that there is something to compare. */
-  static validate({ key, value, entries = {} }: Settings, site: Site): boolean {
+  static validate({ key, value, entries = {} }: SettingsOf<typeof entryOptions>, site: Site): boolean {
     if (key !== undefined || (!value && Object.keys(entries).length > 0)) return true;
     site.error(value ? '"value" needs a "key"' : 'this filter needs a "key" or "entries"');
     return false;

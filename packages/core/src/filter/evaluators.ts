@@ -6,7 +6,7 @@ import { compileExpression, type Expression } from '../expression/compile.ts';
 import { standardNames } from '../expression/standard-names.ts';
 import { member } from '../expression/type.ts';
 import { environment } from '../host/builtin.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { markChecked } from '../option/read-options.ts';
 import type { Site } from '../option/site.ts';
@@ -21,9 +21,10 @@ import { completeView } from './view.ts';
 const expression = option.string('An expression over the event, such as: level >= WARN.');
 const expressionOptions = { expression: expression.required(), matchers: matchersOption };
 
-type ExpressionSettings = SettingsOf<typeof expressionOptions>;
-
-function compile({ expression, matchers = {} }: ExpressionSettings, context: Context): Expression<LogEvent> {
+function compile(
+  { expression, matchers = {} }: SettingsOf<typeof expressionOptions>,
+  context: Context,
+): Expression<LogEvent> {
   const view = completeView(context.domain.view);
   const own = Object.entries(matchers).map(([name, regex]) => [name, member(MATCHER, () => regex)] as const);
   return compileExpression<LogEvent>(expression, {
@@ -38,12 +39,11 @@ function compile({ expression, matchers = {} }: ExpressionSettings, context: Con
 /** Says yes when an expression of the closed language holds. */
 export class ExpressionEvaluator extends EvaluatorBase {
   static override readonly options: Declarations = expressionOptions;
-  /** @internal */
-  declare protected readonly settings: ExpressionSettings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof expressionOptions>;
   #releaseCaller: (() => void) | undefined;
 
   /** Refuses an expression with a mistake in its syntax, its names or its types. */
-  static validate(settings: ExpressionSettings, site: Site): boolean {
+  static validate(settings: SettingsOf<typeof expressionOptions>, site: Site): boolean {
     try {
       const context = CONTEXT.at(site);
       if (context) compile(settings, context);
@@ -89,8 +89,7 @@ const filterOptions = {
 /** Matches the events to which an expression or an evaluator says yes. */
 export class EvaluatorFilter extends MatchFilter {
   static override readonly options: Declarations = filterOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof filterOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof filterOptions>;
 
   /** Checks that exactly one of `expression` and `evaluator` is given. */
   static validate(settings: SettingsOf<typeof filterOptions>, site: Site): boolean {

@@ -1,5 +1,5 @@
 import type { LogEvent } from '../contract/log-event.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { MatchFilter, replyOptions } from './match-filter.ts';
 import type { Matcher } from './matching.ts';
@@ -19,8 +19,7 @@ const stringOptions = {
 /** Matches the events whose message contains a text. */
 export class StringFilter extends MatchFilter {
   static override readonly options: Declarations = stringOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof stringOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof stringOptions>;
 
   constructor(options: OptionsOf<typeof stringOptions>) {
     super(options);
@@ -45,8 +44,7 @@ const regexFilterOptions = {
 /** Matches the events in whose message a regular expression is found. */
 export class RegexFilter extends MatchFilter {
   static override readonly options: Declarations = regexFilterOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof regexFilterOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof regexFilterOptions>;
 
   constructor(options: OptionsOf<typeof regexFilterOptions>) {
     super(options);

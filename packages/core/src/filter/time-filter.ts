@@ -1,6 +1,12 @@
 import type { LogEvent } from '../contract/log-event.ts';
 import { findZone, localZone, unknownZone } from '../date/zone.ts';
-import { type Declarations, Option, type OptionsOf, type SettingsOf } from '../option/declaration.ts';
+import {
+  type Declarations,
+  type Extensible,
+  Option,
+  type OptionsOf,
+  type SettingsOf,
+} from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
 import { MatchFilter, replyOptions } from './match-filter.ts';
@@ -30,8 +36,7 @@ const timeOptions = {
 /** Matches the events of a part of each day. */
 export class TimeFilter extends MatchFilter {
   static override readonly options: Declarations = timeOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof timeOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof timeOptions>;
 
   /** Checks that the zone is known. */
   static validate({ timezone }: SettingsOf<typeof timeOptions>, site: Site): boolean {

@@ -1,5 +1,5 @@
 import type { LogEvent } from '../contract/log-event.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
 import { Severity } from '../trace/severity.ts';
@@ -25,8 +25,7 @@ const duplicateOptions = {
 /** Denies a message that keeps repeating. Messages are the same if their templates are, whatever the logger. */
 export class DuplicateMessageFilter extends MatchFilter {
   static override readonly options: Declarations = duplicateOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof duplicateOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof duplicateOptions>;
 
   constructor(options?: OptionsOf<typeof duplicateOptions>) {
     super(options);
@@ -65,8 +64,7 @@ const burstOptions = {
 /** A rate limit: at most `maxBurst` events match in any span of `maxBurst / rate` seconds. */
 export class BurstFilter extends MatchFilter {
   static override readonly options: Declarations = burstOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof burstOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof burstOptions>;
 
   /** Checks that the rate is not zero. */
   static validate({ rate }: SettingsOf<typeof burstOptions>, site: Site): boolean {
@@ -110,8 +108,7 @@ const samplingOptions = {
 /** Matches a share of the events: at random, or by an MDC value, on which all processes agree. */
 export class SamplingFilter extends MatchFilter {
   static override readonly options: Declarations = samplingOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof samplingOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof samplingOptions>;
 
   constructor(options: OptionsOf<typeof samplingOptions>) {
     super(options);

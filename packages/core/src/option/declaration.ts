@@ -61,9 +61,29 @@ export type OptionsOf<D extends Declarations> = Flat<
   }
 >;
 
-/** What a component gets for the declared options. */
-export type SettingsOf<D extends Declarations> = {
-  readonly [K in keyof D]: D[K]['presence'] extends 'optional'
-    ? ReturnType<D[K]['read']>
-    : Exclude<ReturnType<D[K]['read']>, undefined>;
-};
+/** Marks the settings of a built-in class, which a subclass may declare again as `SettingsOf<typeof itsOptions>`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Extensible = any;
+
+/**
+ * What a component gets for the declared options. Give it one argument.
+ *
+ * A built-in class has `SettingsOf<Extensible, typeof options>`. The compiler compares two uses of this type by their
+ * arguments, so the one form may override the other. If that fails, the `void` makes it compare the members too.
+ */
+export type SettingsOf<
+  in out D extends Declarations,
+  in out BuiltIn extends Declarations = Extensible,
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  out _Fallback = void,
+> = { readonly [K in keyof Declared<D, BuiltIn>]: SettingOf<Declared<D, BuiltIn>[K]> };
+
+/** The one of two sets of options that is not `Extensible`. */
+export type Declared<D, BuiltIn> = 0 extends 1 & D ? BuiltIn : D;
+
+/** What a component gets for one option. */
+export type SettingOf<O> = O extends AnyOption
+  ? O['presence'] extends 'optional'
+    ? ReturnType<O['read']>
+    : Exclude<ReturnType<O['read']>, undefined>
+  : never;

@@ -7,7 +7,7 @@ import type { LogEvent } from '../contract/log-event.ts';
 import type { PatternNode, ReportPatternProblem } from '../contract/pattern-tree.ts';
 import { findWord, type Words, WORDS } from '../contract/word.ts';
 import type { Destination, Encoder, Layout } from '../encoder/formatter.ts';
-import type { SettingsOf } from '../option/declaration.ts';
+import type { Extensible, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
 import { wantsAnsi } from './colours.ts';
@@ -29,8 +29,6 @@ export const patternOptions = {
   outputPatternAsHeader: option.boolean('Writes the pattern itself as a header line.').default(false),
   conversionRules: conversionRulesOption,
 };
-
-type Settings = SettingsOf<typeof patternOptions>;
 
 /** The tree for a layout's settings, and the words that it may use. `ownWords` are the user's, which come first. */
 export type PatternReader<E, S> = (
@@ -62,7 +60,7 @@ export abstract class PatternLayoutBase<E extends LogEvent>
   protected static readonly readPattern: PatternReader<never, never>;
 
   /** Reports each mistake in the pattern with its column. The layout still runs. */
-  static validate(settings: Settings, site: Site): void {
+  static validate(settings: SettingsOf<typeof patternOptions>, site: Site): void {
     const context = CONTEXT.at(site);
     if (!context) return;
     const report: ReportPatternProblem = (message, column, severity) =>
@@ -73,7 +71,7 @@ export abstract class PatternLayoutBase<E extends LogEvent>
 
   /** The tree, and the options that compile it to plain text. */
   private static read<E>(
-    settings: Settings,
+    settings: SettingsOf<typeof patternOptions>,
     context: Context,
     contextWords: Words<never>,
     report: ReportPatternProblem = () => {},
@@ -88,8 +86,7 @@ export abstract class PatternLayoutBase<E extends LogEvent>
     ];
   }
 
-  /** @internal */
-  declare protected readonly settings: Settings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof patternOptions>;
   readonly contentType: string = 'text/plain';
   #destination: Destination | undefined;
   #compiled: Sequence<E> | undefined;

@@ -3,7 +3,7 @@ import { pathOption } from '../file/file-output.ts';
 import { builtin } from '../host/builtin.ts';
 import { identityOf, moveFile, type MoveOptions, removeFile, resolvePath, statOf } from '../host/disk.ts';
 import { recognizeCopies } from '../host/process-wide.ts';
-import type { SettingsOf } from '../option/declaration.ts';
+import type { Extensible, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
 import { describeFailure } from '../text/describe-failure.ts';
@@ -26,11 +26,9 @@ export const archivingOptions = {
   delete: deleteOption,
 };
 
-type Settings = SettingsOf<typeof archivingOptions>;
-
 /** Parses a policy's pattern and notes what is wrong with it, which `fault` may add to. Tells whether it is usable. */
 export function checkPattern(
-  { fileNamePattern, dialect }: Settings,
+  { fileNamePattern, dialect }: SettingsOf<typeof archivingOptions>,
   site: Site,
   fault: (pattern: FileNamePattern) => string | undefined,
 ): boolean {
@@ -50,8 +48,7 @@ export abstract class ArchivingPolicy extends Component implements RollingPolicy
     recognizeCopies(this, 'ArchivingPolicy');
   }
 
-  /** @internal */
-  declare protected readonly settings: Settings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof archivingOptions>;
   /** @internal */
   archives!: Archives;
   /** Set by the appender. @internal */

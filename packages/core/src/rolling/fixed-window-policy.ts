@@ -1,6 +1,6 @@
 import { builtin } from '../host/builtin.ts';
 import { hiddenBeside, removeFile, statOf } from '../host/disk.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
 import type { Archive } from './archives.ts';
@@ -32,8 +32,7 @@ const indexesOf = (archives: readonly Archive[]): number[] => [
 /** Keeps a fixed number of numbered archives; with a date in the pattern, that many for each period. */
 export class FixedWindowRollingPolicy extends ArchivingPolicy {
   static override readonly options: Declarations = windowOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof windowOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof windowOptions>;
 
   static validate(settings: SettingsOf<typeof windowOptions>, site: Site): boolean {
     const { minIndex, maxIndex, fileIndex, maxFiles } = settings;

@@ -9,7 +9,7 @@ import { isBeingWritten, type LogFile } from '../file/log-file.ts';
 import { permissionsOf } from '../file/permissions.ts';
 import { identityAt, makeFolderFor, resolvePath, statOf } from '../host/disk.ts';
 import { later, pause } from '../host/timer.ts';
-import type { Declarations } from '../option/declaration.ts';
+import type { Declarations, Extensible, SettingsOf } from '../option/declaration.ts';
 import type { Site } from '../option/site.ts';
 import { ArchivingPolicy } from './archiving-policy.ts';
 import type { Writers } from './compressor.ts';
@@ -32,8 +32,7 @@ const RETRY_MS = 2000;
 /** Writes to a file, and moves it to an archive when a triggering policy says so. */
 export class RollingFileAppender<E extends LogEvent = LogEvent> extends FileOutput<E> {
   static override readonly options: Declarations = rollingOptions;
-  /** @internal */
-  declare protected readonly settings: RollingSettings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof rollingOptions>;
   #trigger!: CompositeTriggeringPolicy;
   #roller!: Roller;
   #sharing!: Sharing;

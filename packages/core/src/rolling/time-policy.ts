@@ -1,4 +1,4 @@
-import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import type { Site } from '../option/site.ts';
 import type { Archive } from './archives.ts';
@@ -24,8 +24,7 @@ const NEEDS_DATE = 'needs a %d that is not "aux", to set the period';
 /** Makes an archive for each period that the pattern's date shows. */
 export class TimeRollingPolicy extends ArchivingPolicy {
   static override readonly options: Declarations = timeOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof timeOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof timeOptions>;
 
   static validate(settings: SettingsOf<typeof timeOptions>, site: Site): boolean {
     return checkPattern(settings, site, ({ periods }) => (periods ? undefined : NEEDS_DATE));
@@ -80,8 +79,7 @@ export type SizeAndTimeRollingPolicyOptions = OptionsOf<typeof sizeAndTimeOption
 /** Makes archives for each period, numbered from 0, of about one size. */
 export class SizeAndTimeRollingPolicy extends TimeRollingPolicy {
   static override readonly options: Declarations = sizeAndTimeOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof sizeAndTimeOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof sizeAndTimeOptions>;
 
   static override validate(settings: SettingsOf<typeof sizeAndTimeOptions>, site: Site): boolean {
     const { totalSizeCap, maxFileSize } = settings;

@@ -3,7 +3,7 @@ import type { LogEvent } from '../contract/log-event.ts';
 import { afterTurn } from '../host/timer.ts';
 import { isExiting, onExit } from '../host/exit.ts';
 import { inWorkerThread } from '../host/thread.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { Severity } from '../trace/severity.ts';
 import { EventQueue } from './event-queue.ts';
@@ -35,8 +35,7 @@ export type AsyncAppenderOptions = OptionsOf<typeof asyncOptions>;
 /** Queues snapshots of events, and passes them on when the turn of the event loop has ended or the process exits. */
 export class AsyncAppender<E extends LogEvent = LogEvent> extends WrappingAppender<E> {
   static override readonly options: Declarations = asyncOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof asyncOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof asyncOptions>;
   readonly #queue = new EventQueue<E>();
   /** Whether nothing may wait, since no later turn or exit event is sure to come. */
   #direct = false;

@@ -1,7 +1,7 @@
 import { AppenderBase } from '../appender/appender-base.ts';
 import { appenderOptions, formatOptions } from '../appender/options.ts';
 import type { LogEvent } from '../contract/log-event.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { EventQueue } from './event-queue.ts';
 
@@ -18,8 +18,7 @@ export type CyclicBufferAppenderOptions = OptionsOf<typeof cyclicOptions>;
 /** Keeps snapshots of the latest events in memory, for a status page or a crash report. */
 export class CyclicBufferAppender<E extends LogEvent = LogEvent> extends AppenderBase<E> {
   static override readonly options: Declarations = cyclicOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof cyclicOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof cyclicOptions>;
   #queue = new EventQueue<E>();
 
   constructor(options?: CyclicBufferAppenderOptions) {

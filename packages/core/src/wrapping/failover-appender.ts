@@ -4,7 +4,7 @@ import { labelOf } from '../context/lifecycle.ts';
 import type { Appender } from '../contract/appender.ts';
 import type { LogEvent } from '../contract/log-event.ts';
 import { monotonic } from '../host/clock.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { WrappingAppender, wrappingOptions } from './wrapping-appender.ts';
 
@@ -29,8 +29,7 @@ interface Choice<E> {
 /** Gives each event to the first appender that does not fail with it. */
 export class FailoverAppender<E extends LogEvent = LogEvent> extends WrappingAppender<E> {
   static override readonly options: Declarations = failoverOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof failoverOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof failoverOptions>;
   #choices: Choice<E>[] = [];
 
   constructor(options: FailoverAppenderOptions) {

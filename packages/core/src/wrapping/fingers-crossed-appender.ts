@@ -1,6 +1,6 @@
 import type { LogEvent } from '../contract/log-event.ts';
 import { severityOf, thresholdOption } from '../filter/threshold.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { Severity } from '../trace/severity.ts';
 import { keyText } from './discriminator.ts';
@@ -37,8 +37,7 @@ interface Held<E extends LogEvent> {
 /** Holds back low-level events, and passes them on only if an error follows. Those that it discards count as dropped. */
 export class FingersCrossedAppender<E extends LogEvent = LogEvent> extends WrappingAppender<E> {
   static override readonly options: Declarations = fingersCrossedOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof fingersCrossedOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof fingersCrossedOptions>;
   #held: IdleMap<Held<E>> | undefined;
   #trigger = 0;
   #pass = 0;

@@ -6,7 +6,7 @@ import { preload } from '../context/preload.ts';
 import { type Appender, appenderKind } from '../contract/appender.ts';
 import type { LogEvent } from '../contract/log-event.ts';
 import { inFolder, workingFolder } from '../host/working-folder.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
 import { formatProblem, type Problem } from '../option/problem.ts';
 import { fits } from '../option/registry.ts';
@@ -32,8 +32,6 @@ const siftingOptions = {
     .default(128),
 };
 
-type Settings = SettingsOf<typeof siftingOptions>;
-
 /** The options of a `sifting` appender. */
 export type SiftingAppenderOptions = OptionsOf<typeof siftingOptions>;
 
@@ -45,8 +43,7 @@ const defaultsOf = (discriminators: readonly Discriminator<never>[]): Map<string
 /** Makes an appender for each value that a discriminator finds, such as a file for each tenant. */
 export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingAppender<E> {
   static override readonly options: Declarations = siftingOptions;
-  /** @internal */
-  declare protected readonly settings: Settings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof siftingOptions>;
   #discriminators: readonly Discriminator<E>[] = [];
   #routes = new Map<string, Appender<E>>();
   #fallback: Appender<E> | undefined;
@@ -56,7 +53,7 @@ export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingApp
   #stopSweeping: (() => void) | undefined;
 
   static override validate(settings: object, site: Site): boolean {
-    const { discriminator, sift, routes, fallback } = settings as Settings;
+    const { discriminator, sift, routes, fallback } = settings as SettingsOf<typeof siftingOptions>;
     const context = CONTEXT.at(site);
     const { problems } = site.scope;
     if (sift && fallback)

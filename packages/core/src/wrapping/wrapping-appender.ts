@@ -4,7 +4,7 @@ import { appenderRefsOption } from '../appender/reference.ts';
 import { ReplayingAppender } from '../appender/replaying-appender.ts';
 import { type Appender, appenderKind } from '../contract/appender.ts';
 import type { LogEvent } from '../contract/log-event.ts';
-import type { SettingsOf } from '../option/declaration.ts';
+import type { Extensible, SettingsOf } from '../option/declaration.ts';
 import type { Site } from '../option/site.ts';
 
 /** The options of an appender that passes events to a list of others. */
@@ -21,8 +21,7 @@ export function flushAll(appenders: readonly Pick<Appender, 'flush'>[]): void | 
 
 /** The base of appenders that pass events on. An event counts as written once it is passed. */
 export abstract class WrappingAppender<E extends LogEvent> extends ReplayingAppender<E> {
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof wrappingOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof wrappingOptions>;
   protected targets: readonly Appender<E>[] = [];
 
   static override validate(settings: object, site: Site): boolean {

@@ -9,7 +9,7 @@ import {
   type HttpEndpoint,
 } from '../../net/http/http-appender-base.ts';
 import type { HttpAnswer } from '../../net/transport/http-answer.ts';
-import type { Declarations, SettingsOf } from '../../option/declaration.ts';
+import type { Declarations, Extensible, SettingsOf } from '../../option/declaration.ts';
 import type { DataObject } from '../../value/data.ts';
 import { lineOf, MESSAGE_ONLY } from '../lines.ts';
 import { hostName, nodeProcess } from '../runtime.ts';
@@ -75,8 +75,7 @@ export class OtlpAppender<E extends LogEvent = LogEvent> extends HttpAppenderBas
     ...otlpOptions,
   };
 
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof otlpOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof otlpOptions>;
   protected override readonly recordFormat: string = 'otlp';
   readonly #warn = (text: string): void => this.addWarn(text);
   #isProtobuf = false;

@@ -1,5 +1,5 @@
 import type { LogEvent } from '../../contract/log-event.ts';
-import type { Declarations, SettingsOf } from '../../option/declaration.ts';
+import type { Declarations, Extensible, SettingsOf } from '../../option/declaration.ts';
 import { option } from '../../option/option.ts';
 import { HttpAppenderBase, type HttpAppenderBaseOptions, type HttpEndpoint } from './http-appender-base.ts';
 
@@ -17,8 +17,7 @@ export type HttpAppenderOptions = HttpAppenderBaseOptions<typeof httpOptions>;
 export class HttpAppender<E extends LogEvent = LogEvent> extends HttpAppenderBase<E> {
   static override readonly options: Declarations = { ...HttpAppenderBase.options, ...httpOptions };
 
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof httpOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof httpOptions>;
 
   constructor(options: HttpAppenderOptions) {
     super(options);

@@ -7,7 +7,13 @@ import { RecordAppender, trimLine } from '../../delivery/record-appender.ts';
 import { eventText, eventTextOption } from '../../encoder/event-text.ts';
 import { type Encoder, formatterKind } from '../../encoder/formatter.ts';
 import { builtin } from '../../host/builtin.ts';
-import { type Declarations, Option, type OptionsOf, type SettingsOf } from '../../option/declaration.ts';
+import {
+  type Declarations,
+  type Extensible,
+  Option,
+  type OptionsOf,
+  type SettingsOf,
+} from '../../option/declaration.ts';
 import { option } from '../../option/option.ts';
 import type { Site } from '../../option/site.ts';
 import { compressionOption } from '../transport/http-options.ts';
@@ -64,7 +70,6 @@ const kafkaOptions = {
 
 /** The options of a `kafka` appender. */
 export type KafkaAppenderOptions = OptionsOf<typeof kafkaOptions>;
-type Settings = SettingsOf<typeof kafkaOptions>;
 
 /** The loggers under which Kafka's clients are usually bridged. */
 const CLIENT_LOGGERS = /^(kafkajs|org\.apache\.kafka)($|[.:])/;
@@ -85,7 +90,7 @@ function messageOf(record: Uint8Array): KafkaRecord['messages'][number] {
 export class KafkaAppender<E extends LogEvent = LogEvent> extends RecordAppender<E> {
   static override readonly options: Declarations = kafkaOptions;
 
-  static override validate(settings: Settings, site: Site): boolean {
+  static override validate(settings: SettingsOf<typeof kafkaOptions>, site: Site): boolean {
     super.validate(settings, site);
     if (!settings.brokers === !settings.producer) {
       const given = site.at('brokers').value != null || site.at('producer').value != null;
@@ -96,8 +101,7 @@ export class KafkaAppender<E extends LogEvent = LogEvent> extends RecordAppender
     return site.at('topic').expected('a name of letters, digits, ".", "_" and "-"', settings.topic) ?? false;
   }
 
-  /** @internal */
-  declare protected readonly settings: Settings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof kafkaOptions>;
   protected readonly recordFormat: string = 'kafka';
   #encoder!: Encoder<E>;
   #key: ((event: E) => string) | undefined;

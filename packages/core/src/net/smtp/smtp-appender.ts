@@ -12,7 +12,7 @@ import { type Filter, filterKind } from '../../filter/filter.ts';
 import { monotonic } from '../../host/clock.ts';
 import { isExiting } from '../../host/exit.ts';
 import { later } from '../../host/timer.ts';
-import type { Declarations } from '../../option/declaration.ts';
+import type { Declarations, Extensible, SettingsOf } from '../../option/declaration.ts';
 import type { Site } from '../../option/site.ts';
 import { type Discriminator, discriminatorKind, keyText } from '../../wrapping/discriminator.ts';
 import { IdleMap } from '../../wrapping/idle-map.ts';
@@ -53,8 +53,7 @@ export class SmtpAppender<E extends LogEvent = LogEvent> extends BatchAppender<E
     );
   }
 
-  /** @internal */
-  declare protected readonly settings: SmtpSettings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof smtpOptions>;
   #mailer!: Mailer;
   #evaluator!: Evaluator<E>;
   #discriminator: Discriminator<E> | undefined;

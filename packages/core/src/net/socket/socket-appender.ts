@@ -5,7 +5,7 @@ import { joinBytes } from '../../delivery/packing.ts';
 import type { DeliveryReceipt } from '../../delivery/receipt.ts';
 import { endLine, RecordAppender, trimLine } from '../../delivery/record-appender.ts';
 import type { Encoder } from '../../encoder/formatter.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../../option/declaration.ts';
 import { hostOption, portOption } from '../transport/address.ts';
 import { BROKEN, Stream } from '../transport/tcp.ts';
 import { tlsOption } from '../transport/tls.ts';
@@ -23,8 +23,7 @@ export type SocketAppenderOptions = OptionsOf<typeof socketOptions>;
 /** Writes lines, JSON by default, over TCP or TLS. An event is written once the operating system has taken it. */
 export class SocketAppender<E extends LogEvent = LogEvent> extends RecordAppender<E> {
   static override readonly options: Declarations = socketOptions;
-  /** @internal */
-  declare protected readonly settings: SettingsOf<typeof socketOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, typeof socketOptions>;
   protected readonly recordFormat: string = 'lines';
   #encoder!: Encoder<E>;
   #stream!: Stream;

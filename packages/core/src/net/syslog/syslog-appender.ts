@@ -5,7 +5,7 @@ import { bytesOf, joinBytes } from '../../delivery/packing.ts';
 import { RecordAppender, trimLine } from '../../delivery/record-appender.ts';
 import type { Encoder } from '../../encoder/formatter.ts';
 import { builtin, runtime } from '../../host/builtin.ts';
-import type { Declarations, OptionsOf, SettingsOf } from '../../option/declaration.ts';
+import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../../option/declaration.ts';
 import { option } from '../../option/option.ts';
 import type { Site } from '../../option/site.ts';
 import { hostOption, portOption } from '../transport/address.ts';
@@ -58,16 +58,15 @@ const syslogOptions = {
 
 /** The options of a `syslog` appender. */
 export type SyslogAppenderOptions = OptionsOf<typeof syslogOptions>;
-type Settings = SettingsOf<typeof syslogOptions>;
 
 /** What every receiver must take, by RFC 5424. */
 const MIN_MESSAGE = 480;
 const MAX_DATAGRAM = 65_507;
 
-const protocolOf = ({ protocol, tls }: Settings): 'udp' | 'tcp' | 'tls' =>
+const protocolOf = ({ protocol, tls }: SettingsOf<typeof syslogOptions>): 'udp' | 'tcp' | 'tls' =>
   tls ? 'tls' : (protocol ?? 'udp');
 
-function ownName(format: Settings['format']): string {
+function ownName(format: SettingsOf<typeof syslogOptions>['format']): string {
   const name = builtin('os').hostname();
   return format === 'rfc3164' && !builtin('net').isIP(name) ? name.split('.')[0]! : name;
 }
@@ -76,7 +75,7 @@ function ownName(format: Settings['format']): string {
 export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppender<E> {
   static override readonly options: Declarations = syslogOptions;
 
-  static override validate(settings: Settings, site: Site): boolean {
+  static override validate(settings: SettingsOf<typeof syslogOptions>, site: Site): boolean {
     super.validate(settings, site);
     const { protocol, tls, maxMessageSize = MIN_MESSAGE } = settings;
     const most = protocolOf(settings) === 'udp' ? MAX_DATAGRAM : Infinity;
@@ -88,8 +87,7 @@ export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppende
     return !(tls && protocol === 'udp') || (site.at('tls').error('TLS does not work over udp') ?? false);
   }
 
-  /** @internal */
-  declare protected readonly settings: Settings;
+  declare protected readonly settings: SettingsOf<Extensible, typeof syslogOptions>;
   protected readonly recordFormat: string = 'syslog';
   #sender!: SyslogSender;
   #encoder: Encoder<E> | undefined;
