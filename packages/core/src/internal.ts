@@ -109,6 +109,13 @@ export { ValueRules } from './value/rules.ts';
 
 // No source imports these. The declarations that the compiler infers for classic and access name them.
 export type { AppenderRef } from './appender/reference.ts';
+export type { DatadogAppender } from './destinations/datadog/datadog-appender.ts';
+export type { ElasticsearchAppender } from './destinations/elasticsearch/elasticsearch-appender.ts';
+export type { LokiAppender } from './destinations/loki/loki-appender.ts';
+export type { OpenTelemetryAppender } from './destinations/opentelemetry/opentelemetry-appender.ts';
+export type { SentryAppender } from './destinations/sentry/sentry-appender.ts';
+export type { SplunkAppender } from './destinations/splunk/splunk-appender.ts';
+export type { StreamAppender } from './destinations/stream/stream-appender.ts';
 export type { Listener } from './config/status-listeners.ts';
 export type { ExpressionEvaluator, OnErrorEvaluator } from './filter/evaluators.ts';
 export type { Description } from './option/registry.ts';
