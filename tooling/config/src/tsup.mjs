@@ -4,6 +4,7 @@ import path from 'node:path';
 import { withoutNode } from './browser.mjs';
 import { commonjs } from './commonjs.mjs';
 import { folderOf, writeLicences } from './copied-packages.mjs';
+import { downlevelDeclarations } from './declarations.mjs';
 
 /** @typedef {import('tsup').Options} Options */
 
@@ -59,6 +60,8 @@ export function library({ base = [], runtimeEntries = {}, nodeOnly = [], copied 
         file ? [[name, path.join(folderOf(name), file)]] : [],
       ),
     );
+    // tsup writes the declarations in a worker, and has no hook for when that is done.
+    if (dts) process.once('exit', downlevelDeclarations);
     const entry = { ...entries(/"\.\/dist\/([\w/-]+)\.cjs"/), ...runtimeEntries };
     const browser = entries(/"\.\/dist\/browser\/([\w/-]+)\.js"/);
 

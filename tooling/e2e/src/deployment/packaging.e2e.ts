@@ -107,17 +107,11 @@ test.each([
   ['esnext', 'bundler'],
   ['commonjs', 'node'],
 ])('TypeScript 5.0 checks every declaration under %s and %s', async (module, moduleResolution) => {
-  const entries = [
-    'slf4ts-api',
-    'slf4ts-api/provider',
-    'slf4ts-api/testing',
-    'core',
-    'classic',
-    'classic/admin',
-    'classic/formats',
-    'access',
-    'bridges/console',
-  ];
+  const entries = ['slf4ts-api', 'core', 'classic', 'access', 'bridges'].flatMap((name) =>
+    Object.keys(JSON.parse(fs.readFileSync(path.join(ROOT, 'packages', name, 'package.json'), 'utf8')).exports)
+      .filter((entry) => !entry.endsWith('.json'))
+      .map((entry) => path.posix.join(name, entry)),
+  );
   app.write({
     'typed.ts': `${entries.map((entry, i) => `export * as entry${i} from '@logback-ts/${entry}';`).join('\n')}
       import { configure } from '@logback-ts/classic';
