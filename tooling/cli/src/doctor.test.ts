@@ -63,6 +63,18 @@ test.each([
   expect(warnings).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
 });
 
+test.each([
+  ['wrangler', 'src/index.js', { 'wrangler.toml': 'compatibility_flags = ["nodejs_compat"]' }],
+  ['next', 'instrumentation.js', {}],
+  ['@sveltejs/kit', 'src/hooks.server.js', {}],
+])('with %s it warns until %s imports what init wrote', async (name, entry, files) => {
+  const app = application({ dependencies: { ...CLASSIC, [name]: '*' } }, { ...files, [entry]: '' });
+  const [line] = /import .*logging';/.exec((await app.run([MAIN, 'init'])).stdout);
+  expect(warningsOf(await doctor(app))).toEqual([expect.stringMatching(/^no source file imports \S*logging\.js,/)]);
+  app.write(entry, line);
+  expect(warningsOf(await doctor(app))).toEqual([]);
+});
+
 test('init cures what it finds in a Next.js application', async () => {
   const app = application({ dependencies: { ...CLASSIC, next: '*' } });
   expect(warningsOf(await doctor(app))).toHaveLength(2);

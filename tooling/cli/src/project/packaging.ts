@@ -57,6 +57,18 @@ export function packagerOf(project: Project): string | undefined {
   );
 }
 
+const IMPORTS_LOGGING = /['"][^'"\n]*\/logging(?:\.\w+)?['"]/;
+
+/** The `logging` module that `init` writes, if no other module imports it. A bundler then leaves it out. */
+function unimportedStarter(project: Project): string | undefined {
+  const starters = platformsOf(project)[0]?.starters(project, false) ?? [];
+  const stem = starters.find((starter) => path.posix.basename(starter.stem) === 'logging')?.stem;
+  const module = stem && project.findModule(stem);
+  if (!module) return undefined;
+  const importers = [...project.sourcesWith('/logging').values()];
+  return importers.some((text) => IMPORTS_LOGGING.test(withoutComments(text))) ? undefined : module;
+}
+
 /** @param file the configuration file that the application would find by itself */
 export function packagingWarnings(project: Project, usage: Usage, file: string | undefined): string[] {
   const platforms = platformsOf(project);
@@ -80,6 +92,8 @@ export function packagingWarnings(project: Project, usage: Usage, file: string |
     warnings.push(
       `no source file imports ${CLASSIC}, so what ${packager} packages will log nothing; ${cure}`,
     );
+  const unimported = unimportedStarter(project);
+  if (unimported) warnings.push(`no source file imports ${unimported}, so its configuration will never apply`);
   const needed = usage.configuresByFile
     ? `the file that ${usage.configuresByFile} names`
     : !usage.configures && file && path.basename(file);

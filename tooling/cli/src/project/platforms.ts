@@ -148,7 +148,7 @@ export { withFlush } from '@logback-ts/classic';
 `,
     },
   ],
-  lastStep: `In the Worker's main module, wrap what it exports, so that each request delivers its lines:
+  lastStep: `In the Worker's main module, import this first and wrap the export, so that each request delivers its lines:
 
   import { withFlush } from './logging';
   export default withFlush({ fetch(request, env, context) { ... } });`,
