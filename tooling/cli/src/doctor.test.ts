@@ -70,7 +70,9 @@ test.each([
 ])('with %s it warns until %s imports what init wrote', async (name, entry, files) => {
   const app = application({ dependencies: { ...CLASSIC, [name]: '*' } }, { ...files, [entry]: '' });
   const [line] = /import .*logging';/.exec((await app.run([MAIN, 'init'])).stdout);
-  expect(warningsOf(await doctor(app))).toEqual([expect.stringMatching(/^no source file imports \S*logging\.js,/)]);
+  expect(warningsOf(await doctor(app))).toEqual([
+    expect.stringMatching(/^no source file imports \S*logging\.js,/),
+  ]);
   app.write(entry, line);
   expect(warningsOf(await doctor(app))).toEqual([]);
 });

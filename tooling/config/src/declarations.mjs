@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 /** The compiler writes an inferred typed array with its default type argument, which is an error before version 5.7. */
-const DEFAULT_ARGUMENT = /\b((?:Big)?(?:Uint|Int|Float)\d+(?:Clamped)?Array|Buffer|DataView)<ArrayBufferLike>/g;
+const DEFAULT_ARGUMENT =
+  /\b((?:Big)?(?:Uint|Int|Float)\d+(?:Clamped)?Array|Buffer|DataView)<ArrayBufferLike>/g;
 
 /** Rewrites the declaration files in `dist`. Their meaning stays the same. */
 export function downlevelDeclarations() {

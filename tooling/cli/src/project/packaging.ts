@@ -93,7 +93,8 @@ export function packagingWarnings(project: Project, usage: Usage, file: string |
       `no source file imports ${CLASSIC}, so what ${packager} packages will log nothing; ${cure}`,
     );
   const unimported = unimportedStarter(project);
-  if (unimported) warnings.push(`no source file imports ${unimported}, so its configuration will never apply`);
+  if (unimported)
+    warnings.push(`no source file imports ${unimported}, so its configuration will never apply`);
   const needed = usage.configuresByFile
     ? `the file that ${usage.configuresByFile} names`
     : !usage.configures && file && path.basename(file);

@@ -20,9 +20,14 @@ const FILES = {
     '{ "compilerOptions": { "strict": true, "moduleResolution": "bundler", "module": "esnext" } }',
   'next.config.js': `export default { output: 'standalone', experimental: { cpus: 1 } };`,
   'app/layout.tsx': `export default ({ children }: { children: React.ReactNode }) => <html><body>{children}</body></html>;`,
-  'app/page.tsx': `import { quote } from 'pricing';
+  // As in the manual: each server component opens a scope with the request's values.
+  'app/page.tsx': `import { MDC } from '@logback-ts/slf4ts-api';
+    import { quote } from 'pricing';
+    import { cache } from 'react';
     export const dynamic = 'force-dynamic';
-    export default async function Page() { return <p>{await quote('page')}</p>; }`,
+    const requestValues = cache(() => ({ requestId: crypto.randomUUID() }));
+    async function Child() { return <i>{await MDC.run(requestValues(), () => quote('child'))}</i>; }
+    export default async function Page() { return <p>{await MDC.run(requestValues(), () => quote('page'))}<Child /></p>; }`,
   'app/nodejs/route.ts': route('nodejs'),
   'app/edge/route.ts': route('edge'),
   'middleware.ts': `import { quote } from 'pricing';
@@ -52,6 +57,9 @@ async function expectLines(server, format) {
     expect(await server.get(id === 'page' ? '/' : `/${id}`)).toContain(`quoted ${id}`);
     await expectQuote(server.output, id, format);
   }
+  await expectQuote(server.output, 'child', format);
+  const ids = server.output().match(/(?<=requestId\W+)[\da-f-]{36}/g);
+  expect(ids).toEqual([expect.any(String), ids[0]]);
 }
 
 describe.each(['--turbopack', '--webpack'])('Next.js with %s, set up by init,', (bundler) => {

@@ -108,7 +108,9 @@ test.each([
   ['commonjs', 'node'],
 ])('TypeScript 5.0 checks every declaration under %s and %s', async (module, moduleResolution) => {
   const entries = ['slf4ts-api', 'core', 'classic', 'access', 'bridges'].flatMap((name) =>
-    Object.keys(JSON.parse(fs.readFileSync(path.join(ROOT, 'packages', name, 'package.json'), 'utf8')).exports)
+    Object.keys(
+      JSON.parse(fs.readFileSync(path.join(ROOT, 'packages', name, 'package.json'), 'utf8')).exports,
+    )
       .filter((entry) => !entry.endsWith('.json'))
       .map((entry) => path.posix.join(name, entry)),
   );
