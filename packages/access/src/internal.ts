@@ -5,6 +5,8 @@ import { AccessContext } from './log/access-context.ts';
 
 export { targetsOf } from './config/configuration.ts';
 export { findAccessFile } from './config/files.ts';
+export { CLF_DATE } from './layout/clf-writer.ts';
+export { readPattern as readAccessPattern } from './layout/pattern-layout.ts';
 
 /** Reads, validates and builds an access file. It opens no log file and no socket. */
 export const inspectAccessFile = (file: string): Inspection<typeof readingOptions> =>

@@ -22,6 +22,10 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     load: () => import('./doctor.ts'),
   },
   level: { summary: 'Shows or sets the levels of a running application', load: () => import('./level.ts') },
+  logs: {
+    summary: 'Shows, merges, filters and follows logs and their archives',
+    load: () => import('./logs.ts'),
+  },
   parse: { summary: 'Reads text logs back into JSON lines', load: () => import('./parse.ts') },
   pretty: { summary: 'Prints JSON logs as text', load: () => import('./pretty.ts') },
 };

@@ -1,7 +1,7 @@
+import { readTarget } from './admin-target.ts';
 import { type Command, readArguments, UsageError } from './command.ts';
 import { printable } from './configuration-file.ts';
-
-const TIMEOUT_MS = 10_000;
+import { type AdminTarget, readAnswer, requestAdmin } from './sources/admin-client.ts';
 
 /** A logger as the admin console's API gives it. */
 interface Logger {
@@ -12,47 +12,11 @@ interface Logger {
   readonly created?: boolean;
 }
 
-interface Target {
-  readonly base: URL;
-  readonly token: string;
-}
-
-function readTarget(flags: { url?: string; token?: string }): Target {
-  const address = flags.url ?? process.env.LOGBACK_ADMIN_URL;
-  if (!address) throw new UsageError('give the address of the admin console, by --url or LOGBACK_ADMIN_URL');
-  const full = /^\d+$/.test(address) ? `http://127.0.0.1:${address}` : address;
-  const url = /^https?:\/\//i.test(full) && URL.canParse(full) ? new URL(full) : undefined;
-  if (!url) throw new UsageError('the address must be a port, or a URL that starts with http:// or https://');
-  const token =
-    flags.token ?? new URLSearchParams(url.hash.slice(1)).get('token') ?? process.env.LOGBACK_ADMIN_TOKEN;
-  if (!token) throw new UsageError("give the console's token, by LOGBACK_ADMIN_TOKEN or --token");
-  if (!/^[!-~]+$/.test(token.trim())) throw new UsageError('a token is printable ASCII with no space');
-  return { base: new URL(url.origin + url.pathname.replace(/\/?$/, '/')), token: token.trim() };
-}
-
-async function call({ base, token }: Target, path: string, body?: object): Promise<Logger[]> {
-  let response: Response;
-  try {
-    response = await fetch(new URL(`api/${path}`, base), {
-      method: body ? 'PUT' : 'GET',
-      headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
-      body: body && JSON.stringify(body),
-      redirect: 'manual',
-      signal: AbortSignal.timeout(TIMEOUT_MS),
-    });
-  } catch (error) {
-    const { message } = ((error as Error).cause ?? error) as Error;
-    throw new Error(`could not reach the admin console at ${base.href}: ${message}`, { cause: error });
-  }
-  const answer = Object(await response.json().catch(() => ({}))) as Partial<Logger> & {
-    loggers?: Logger[];
-    error?: unknown;
-  };
-  if (response.status === 401) throw new Error('the admin console refused the token');
-  if (response.ok && Array.isArray(answer.loggers)) return answer.loggers;
-  if (response.ok && answer.effectiveLevel) return [answer as Logger];
-  if (typeof answer.error === 'string') throw new Error(printable(answer.error));
-  throw new Error(`${base.href} answered ${response.status}, and not as an admin console does`);
+async function call(target: AdminTarget, path: string, body?: object): Promise<Logger[]> {
+  return readAnswer(target, await requestAdmin(target, path, { body }), (answer) => {
+    if (Array.isArray(answer.loggers)) return answer.loggers as Logger[];
+    return answer.effectiveLevel ? [answer as unknown as Logger] : undefined;
+  });
 }
 
 function lines(loggers: readonly Logger[]): string {

@@ -7,8 +7,10 @@ import { getMarker, MDC, NDC } from '@logback-ts/slf4ts-api';
 import { Folder, linesOf, ROOT } from '@logback-ts/testing';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { EntryReader } from './reading/entry-reader.ts';
+import { toJsonLines } from './reading/entry.ts';
+import { PatternFormat } from './reading/pattern-format.ts';
 import { patternParts } from './reading/pattern-parts.ts';
-import { RecordReader } from './reading/records.ts';
 
 const MAIN = path.join(ROOT, 'tooling/cli/dist/main.js');
 const TIME = '2024-07-04T15:06:07.089Z';
@@ -23,11 +25,9 @@ function print(layout, calls, time = TIME) {
 }
 
 function read(pattern, text, { dialect = 'logback', zone = findZone('UTC') } = {}) {
-  const reader = new RecordReader(patternParts(pattern, dialect), zone);
-  const output =
-    linesOf(text)
-      .map((line) => reader.line(line))
-      .join('') + reader.flush();
+  const patterns = [new PatternFormat(patternParts(pattern, dialect), { wholeStacks: true })];
+  const reader = new EntryReader({ patterns, patternsOnly: true, zone });
+  const output = [...reader.read(linesOf(text)), ...reader.flush()].map(toJsonLines).join('');
   return linesOf(output).map((line) => JSON.parse(line));
 }
 
@@ -127,6 +127,34 @@ describe('a text log is read back', () => {
       { message: 'one' },
       { message: 'failed', error: { type: 'java.io.IOException', cause: { type: 'a.Odd', message: 'x' } } },
       { message: 'two' },
+    ]);
+  });
+
+  it.each([
+    ['log4j2', '%maxLen{%p (%t) %c %m}{5000}%n'],
+    ['log4j2', '%equals{%p (%t) %c}{none}{} %m%n'],
+    ['logback', '%replace(%p \\(%t\\) %c %m){secret, x}%n'],
+    ['logback', '%.-500(%p \\(%t\\) %c %m)%n'],
+  ])('inside a word that could have changed it: %s %s', (dialect, pattern) => {
+    expect(read(pattern, 'INFO (main) shop.cart added rope\n  second line\nthird\n', { dialect })).toEqual([
+      { level: 'INFO', thread: 'main', logger: 'shop.cart', message: 'added rope\n  second line\nthird' },
+    ]);
+  });
+
+  it('when a word has removed a part of it', () => {
+    expect(read('%equals{[%marker] }{[] }{}%p %m%n', '[A] INFO a\nWARN b\n', { dialect: 'log4j2' })).toEqual([
+      { level: 'INFO', markers: ['A'], message: 'a' },
+      { level: 'WARN', message: 'b' },
+    ]);
+  });
+
+  it.each([
+    ['%t:%C{1}@%L', 'acceptor:8080:Cart@12', { thread: 'acceptor:8080', class: 'Cart', line: 12 }],
+    ['%t:%F:%L', 'peer/0:0:1:2181:Cart.java:12', { thread: 'peer/0:0:1:2181', file: 'Cart.java', line: 12 }],
+    ['%t:%C:%M', 'io:1:shop::Cart:add', { thread: 'io:1', class: 'shop::Cart', method: 'add' }],
+  ])('with a colon in the name of its thread: %s', (pattern, text, expected) => {
+    expect(read(`%p [${pattern}] %m%n`, `INFO [${text}] hi\n`, { dialect: 'log4j1' })).toEqual([
+      { level: 'INFO', message: 'hi', ...expected },
     ]);
   });
 
@@ -242,6 +270,23 @@ describe('logback-ts parse', () => {
       stderr: '',
     });
     expect(() => folder.read('made.log')).toThrow('ENOENT');
+  });
+
+  it('reads what another process on another host wrote by a pattern with ${PID} and ${HOSTNAME}', async () => {
+    const folder = new Folder({
+      'logback.json': JSON.stringify({
+        root: { appenders: [{ type: 'console', pattern: '%p ${PID}@${HOSTNAME} %m%n' }] },
+      }),
+    });
+    const { stdout } = await parse(folder, ['-c', 'logback.json'], { input: 'INFO 77@web-3 up\n' });
+    expect(objects(stdout)).toEqual([{ level: 'INFO', message: 'up', pid: 77, hostname: 'web-3' }]);
+  });
+
+  it('puts the archives of a log in order, by their names if the records have no dates', async () => {
+    const names = ['app.2024-07-04.10.log', 'app.2024-07-04.2.log', 'app.2024-07-05.0.log', 'app.log'];
+    const folder = new Folder(Object.fromEntries(names.toReversed().map((name) => [name, `${name}\n`])));
+    const { stdout } = await parse(folder, ['-p', '%m%n', ...names]);
+    expect(objects(stdout).map(({ message }) => message)).toEqual([names[1], names[0], names[2], names[3]]);
   });
 
   it('prints the last record of a pipe that stays open', async () => {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { Application, Folder, ROOT } from '@logback-ts/testing';
+import { Application, Folder, ROOT, runOnTerminal } from '@logback-ts/testing';
 import { describe, expect, it } from 'vitest';
 
 const MAIN = path.join(ROOT, 'tooling/cli/dist/main.js');
@@ -35,6 +35,33 @@ describe('logback-ts pretty', () => {
       gzipSync(input),
     );
     expect(stdout).toBe(`\x1b[31mWARN\x1b[0;39m 7 a {} \\x1b[2J\n${others}`);
+  });
+
+  it('filters and prints the presets and the text formats too', async () => {
+    const app = new Application();
+    const formats = ['ecs', 'gcp', 'pino', 'logstash', 'logback'];
+    const encoders = [...formats.map((format) => ({ type: 'json', format })), 'logfmt', undefined];
+    await app.runProgram(`
+      import { configure } from '@logback-ts/classic';
+      import { getLogger } from '@logback-ts/slf4ts-api';
+      const appenders = ${JSON.stringify(encoders.map((encoder, i) => ({ type: 'file', file: `${i}.log`, encoder })))};
+      configure({ root: { appenders } });
+      getLogger('shop').info('routine', new Error('routine'));
+      getLogger('shop').error('serious');`);
+    const { stdout } = await pretty(
+      ['-l', 'error', '-p', '%p %c %m', ...encoders.map((_, i) => `${i}.log`)],
+      '',
+      app,
+    );
+    expect(stdout).toBe('ERROR shop serious\n'.repeat(encoders.length));
+  });
+
+  it('uses the pretty layout on a terminal', async () => {
+    const folder = new Folder({ 'app.log': line('WARN', 'Low stock', { left: 2 }) });
+    const { stdout } = await runOnTerminal(folder, [MAIN, 'pretty', 'app.log'], {
+      env: { NO_COLOR: '1', TZ: 'UTC' },
+    });
+    expect(stdout).toBe('2024-07-04 15:06:07.089  WARN   a  Low stock  left=2\n');
   });
 
   it.each([

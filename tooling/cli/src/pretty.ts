@@ -1,74 +1,56 @@
-import { LoggerContext, PatternLayout } from '@logback-ts/classic';
 import {
   DEFAULT_LAYOUT,
-  eventFromJson,
   parseThreshold,
-  sanitize,
   SEVERITIES,
   unknownLevel,
+  wantsAnsi,
 } from '@logback-ts/classic/internal';
 import { type Command, readArguments, UsageError } from './command.ts';
-import { convertLines } from './reading/lines.ts';
+import { convertInTurn, readColour, readFlag, readTextFlags, TEXT_FLAGS } from './log-inputs.ts';
+import type { Entry } from './reading/entry.ts';
+import { Output } from './viewing/output.ts';
+import { patternPrint } from './viewing/pattern-print.ts';
+import { prettyPrint, printLines } from './viewing/pretty-print.ts';
 
 const help = `Usage: logback-ts pretty [LOG...]
 
-Prints JSON logs, gzipped too, as text. With no LOG, or with "-", it reads standard input.
+Prints JSON logs, compressed too, as the console prints events. With no LOG, or with "-", it reads standard input.
 
   -l, --level LEVEL      leave out the events below this level
   -p, --pattern PATTERN  the pattern to print by, in logback's dialect
       --color WHEN       auto (the default), always or never
+      --encoding NAME    the encoding, if it is neither UTF-8 nor UTF-16
 
-A line that is not an event of the json encoder is printed as it is.`;
-
-const COLOR_MODES = ['auto', 'always', 'never'] as const;
-
-function startLayout(pattern: string, color: string): PatternLayout {
-  const ansi = COLOR_MODES.find((mode) => mode === color);
-  if (!ansi) throw new UsageError(`--color takes one of ${COLOR_MODES.join(', ')}, not "${color}"`);
-  const layout = new PatternLayout({ pattern, ansi, sanitize: true });
-  const context = new LoggerContext();
-  // The writer has hidden what its own configuration wanted hidden.
-  context.configure({
-    redact: false,
-    limits: { depth: 500, items: 2 ** 30, stringLength: 2 ** 28, eventSize: 2 ** 28 },
-  });
-  const unsubscribe = context.status.subscribe(() => {});
-  layout.bind({ isTerminal: () => process.stdout.isTTY });
-  context.acquire(layout);
-  unsubscribe();
-  const mistake = context.status.list().find(({ level }) => level === 'ERROR');
-  if (mistake) throw new UsageError(mistake.message.replace(/^pattern: /, ''));
-  return layout;
-}
-
-function objectOf(line: string): Record<string, unknown> | undefined {
-  try {
-    return line.trimStart().startsWith('{') ? (JSON.parse(line) as Record<string, unknown>) : undefined;
-  } catch {
-    return undefined;
-  }
-}
+A line that is not an event is printed as it is. "logback-ts logs" also merges, filters and follows.`;
 
 export const command: Command = {
   help,
   async run(args) {
     const { values, positionals } = readArguments(args, {
       level: { type: 'string', short: 'l', default: 'all' },
-      pattern: { type: 'string', short: 'p', default: DEFAULT_LAYOUT.pattern },
+      pattern: { type: 'string', short: 'p' },
       color: { type: 'string', default: 'auto' },
+      encoding: TEXT_FLAGS.encoding,
     });
     const lowest = parseThreshold(values.level);
     if (!lowest) throw new UsageError(unknownLevel(values.level));
-    const layout = startLayout(values.pattern, values.color);
+    const ansi = readColour(values.color);
+    const rules = readTextFlags(values);
+    const { isTTY } = process.stdout;
 
-    const line = (text: string): string => {
-      const object = objectOf(text);
-      const level = parseThreshold(object?.level);
-      if (level && SEVERITIES[level] < SEVERITIES[lowest]) return '';
-      const event = object && eventFromJson(layout.context, object);
-      const printed = event ? layout.doLayout(event) : process.stdout.isTTY ? sanitize(text) : text;
-      return printed.endsWith('\n') ? printed : `${printed}\n`;
-    };
-    return (await convertLines(positionals, { line, flush: () => '' })) ? 0 : 1;
+    let print: (entry: Entry) => string | undefined;
+    if (values.pattern !== undefined) print = readFlag(() => patternPrint(values.pattern!, ansi));
+    else if (isTTY) print = prettyPrint(wantsAnsi(ansi, { isTerminal: () => true }), rules.zone);
+    else {
+      const byDefault = patternPrint(DEFAULT_LAYOUT.pattern, ansi);
+      print = (entry) => (entry.kind === 'text' ? undefined : byDefault(entry));
+    }
+
+    const output = new Output();
+    await convertInTurn(positionals, rules, output, (entry) => {
+      if (entry.level && SEVERITIES[entry.level] < SEVERITIES[lowest]) return '';
+      return print(entry) ?? (isTTY ? printLines(entry.text) : `${entry.text}\n`);
+    });
+    return output.hasFailed ? 1 : 0;
   },
 };

@@ -43,7 +43,7 @@ const LAYERS = {
     ['console', 'debug', 'pino', 'providers', 'winston'],
     [TOP_FILES],
   ],
-  'tooling/cli': [['project', 'reading'], [TOP_FILES]],
+  'tooling/cli': [['project', 'reading'], ['sources', 'viewing'], [TOP_FILES]],
 };
 
 test.each(Object.entries(LAYERS))('the folders of %s import only from lower layers', (folder, layers) => {

@@ -1,3 +1,5 @@
+import type { Data, ErrorData } from '@logback-ts/classic/internal';
+import { readPairs } from './pairs.ts';
 import type { Part } from './parts.ts';
 
 const PACKAGE = '(?:[a-z_$][\\w$]{0,63}\\.){0,16}';
@@ -40,14 +42,7 @@ function startsError(text: string, at: number): boolean {
 export const continuesError = (line: string): boolean =>
   /^[ \t]/.test(line) || RELATION.test(line) || matchesAt(ERROR_NAME, `${line}\n`, 0);
 
-interface ParsedError {
-  type: string;
-  message: string;
-  stack: string;
-  cause?: ParsedError;
-}
-
-function oneError(lines: readonly string[]): ParsedError {
+function oneError(lines: readonly string[]): ErrorData {
   const end = lines.findIndex((line, i) => i > 0 && /^[ \t]/.test(line));
   const [, type = '', message = ''] =
     /^(?:Thrown )?([^]*?)(?:: ([^]*))?$/.exec(lines.slice(0, end < 0 ? undefined : end).join('\n')) ?? [];
@@ -55,7 +50,7 @@ function oneError(lines: readonly string[]): ParsedError {
 }
 
 /** An error's text as the `json` encoder's object. What is indented under a headline stays in its stack. */
-function readError(text: string): ParsedError {
+function readError(text: string): ErrorData {
   const lines = text.trimEnd().split('\n');
   const indent = /^ */.exec(text)![0];
   const blocks: string[][] = [];
@@ -71,6 +66,18 @@ function readError(text: string): ParsedError {
   return (rootFirst ? errors : errors.reverse()).reduce((cause, error) => ({ ...error, cause }));
 }
 
+/** An error that was read from text, with its line of properties taken out of its stack. The `gcp` preset labels that line. */
+export function withProperties(error: Data): ErrorData {
+  const { cause, ...own } = error as ErrorData;
+  const found = /\nProperties: (.*)/.exec(own.stack) ?? /\n[ \t]+(.*)/.exec(own.stack);
+  const properties = found && readPairs(found[1]!);
+  const stack = properties ? own.stack.replace(found[0], '') : own.stack;
+  return { ...properties, ...own, stack, ...(cause !== undefined && { cause: withProperties(cause) }) };
+}
+
+/** The error that a format keeps as one text, with its properties and causes. */
+export const errorFromText = (text: string): ErrorData => withProperties(readError(text));
+
 /** What an error word prints: nothing, or an error, which reaches as far as the rest of the pattern lets it. */
 export const errorPart: Part = {
   breaks: true,
@@ -83,7 +90,7 @@ export const errorPart: Part = {
     }
     yield from;
   },
-  store(entry, text) {
-    if (text.trim() !== '') entry.own.error = readError(text.replace(/^\n/, ''));
+  store(draft, text) {
+    if (text.trim() !== '') draft.own.error = readError(text.replace(/^\n/, ''));
   },
 };

@@ -1,4 +1,6 @@
-import type { Entry } from './entry.ts';
+import { Draft } from './draft.ts';
+import type { Fields } from './entry.ts';
+import { valueOf } from './json-text.ts';
 import { free, type Part, shaped } from './parts.ts';
 
 const KEY = '[^\\s=",{}]{1,256}';
@@ -22,10 +24,10 @@ function guarded(start: string, closer: string, store: Part['store']): Part {
 /** Pairs that are not escaped, so that a value ends only where the next key seems to start. */
 function storePairs(separator: string, quote = ''): NonNullable<Part['store']> {
   const boundary = new RegExp(`${separator}(?=${KEY}=${quote})`);
-  return (entry, text) => {
+  return (draft, text) => {
     for (const pair of text === '' ? [] : text.split(boundary)) {
       const equals = pair.indexOf('=');
-      entry.add(pair.slice(0, equals), pair.slice(equals + 1 + quote.length, pair.length - quote.length));
+      draft.add(pair.slice(0, equals), pair.slice(equals + 1 + quote.length, pair.length - quote.length));
     }
   };
 }
@@ -41,10 +43,10 @@ export function mapPart(dialect: string): Part {
   const pairs = storePairs(', ');
   if (dialect === 'logback') return guarded(`${KEY}=`, '', pairs);
   if (dialect === 'log4j2')
-    return guarded(`\\{(?=\\}|${KEY}=)`, '}', (entry, text) => pairs(entry, text.slice(1, -1)));
-  return guarded('\\{(?=[{}])', '}', (entry, text) => {
+    return guarded(`\\{(?=\\}|${KEY}=)`, '}', (draft, text) => pairs(draft, text.slice(1, -1)));
+  return guarded('\\{(?=[{}])', '}', (draft, text) => {
     for (const pair of text.length > 2 ? text.slice(2, -2).split('}{') : [])
-      entry.add(pair.split(',', 1)[0]!, pair.slice(pair.indexOf(',') + 1));
+      draft.add(pair.split(',', 1)[0]!, pair.slice(pair.indexOf(',') + 1));
   });
 }
 
@@ -62,25 +64,15 @@ function endOfBrackets(text: string, from: number): number {
   return text.length;
 }
 
-function valueOf(text: string): unknown {
-  try {
-    const value: unknown = JSON.parse(text);
-    // An id such as 1e5, or one with too many digits, stays as it was written.
-    return typeof value === 'number' && String(value) !== text ? text : value;
-  } catch {
-    return text;
-  }
-}
-
 const TAGS = /((?: #[^\s=]{1,256}(?=\s|$)){0,64})(?: \[([^\]\n]{0,1024})\])?/y;
 const PAIR = new RegExp(` (${KEY})=(?=\\S)(${QUOTED}|[^\\s[{]\\S*)?`, 'y');
 
-/** Walks over `%details`, and gives the end of each item. With an entry, it also stores them. */
-function* readDetails(text: string, from: number, entry?: Entry): Generator<number> {
+/** Walks over `%details`, and gives the end of each item. With an draft, it also stores them. */
+function* readDetails(text: string, from: number, draft?: Draft): Generator<number> {
   TAGS.lastIndex = from;
   const [tags = '', markers, ndc] = TAGS.exec(text) ?? [];
-  if (entry && markers) entry.own.markers = markers.split(' #').slice(1);
-  if (entry && ndc) entry.own.ndc = ndc.split(' > ');
+  if (draft && markers) draft.own.markers = markers.split(' #').slice(1);
+  if (draft && ndc) draft.own.ndc = ndc.split(' > ');
   for (let at = from + tags.length; ;) {
     yield at;
     PAIR.lastIndex = at;
@@ -88,14 +80,21 @@ function* readDetails(text: string, from: number, entry?: Entry): Generator<numb
     if (pair === undefined) return;
     const start = at + key!.length + 2;
     const end = plain === undefined ? endOfBrackets(text, start) : at + pair.length;
-    entry?.add(key!, valueOf(text.slice(start, end)));
+    draft?.add(key!, valueOf(text.slice(start, end)));
     at = end;
   }
+}
+
+/** The pairs of a line that holds nothing else, as the properties of an error are printed. */
+export function readPairs(line: string): Fields | undefined {
+  const draft = new Draft(line);
+  const ends = [...readDetails(` ${line}`, 0, draft)];
+  return ends.length > 1 && ends.at(-1) === line.length + 1 ? draft.own.fields : undefined;
 }
 
 /** `%details`: markers, the NDC, and pairs whose values are quoted where they need it. */
 export const detailsPart: Part = {
   stretches: true,
   ends: (text, from) => [...readDetails(text, from)].reverse().concat(from),
-  store: (entry, text) => void [...readDetails(text, 0, entry)],
+  store: (draft, text) => void [...readDetails(text, 0, draft)],
 };

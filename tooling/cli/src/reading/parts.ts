@@ -1,4 +1,4 @@
-import type { Entry } from './entry.ts';
+import type { Draft } from './draft.ts';
 
 /** Where a part stands while a record is matched. */
 interface Place {
@@ -7,6 +7,8 @@ interface Place {
   readonly starts: readonly number[];
   /** The character that must follow it, if that is known. */
   readonly next: string | undefined;
+  /** Whether a part that may have been rewritten may be absent. */
+  readonly lenient: boolean;
 }
 
 /** One stretch of a record. */
@@ -14,7 +16,7 @@ export interface Part {
   /** Where it could end if it starts at `from`, likeliest first. */
   ends(text: string, from: number, place: Place): Iterable<number>;
   /** Notes its text, once the whole record has matched. */
-  store?(entry: Entry, text: string): void;
+  store?(draft: Draft, text: string): void;
   /** Ordinary text is unlikely to match it, so it can tell a record's first line from the others. */
   readonly telling?: boolean;
   /** The record may go on to another line here. */
@@ -23,6 +25,8 @@ export interface Part {
   readonly first?: string;
   /** Starting later gives it no new end, so a stretch in which it has failed is not searched again. */
   readonly stretches?: boolean;
+  /** It stands in a word such as `%replace` or `%maxLen`, which seldom removes it. */
+  readonly rewritten?: boolean;
   /** It is a line break. */
   readonly isBreak?: boolean;
 }
@@ -64,6 +68,22 @@ export const free = (stops: string, store?: Part['store']): Part => ({
   },
 });
 
+/** The name of a class, a method or a file. It holds no colon, except in the `::` of C++. */
+export function codeName(stops: string, store?: Part['store']): Part {
+  return {
+    store,
+    stretches: true,
+    *ends(text, from, { next }) {
+      for (let end = from; end <= text.length; end += text.startsWith('::', end) ? 2 : 1) {
+        const isColon = text[end] === ':' && text[end + 1] !== ':';
+        const isLast = end === text.length || isColon || stops.includes(text[end]!);
+        if (isLast || next === undefined || text[end] === next) yield end;
+        if (isLast) return;
+      }
+    },
+  };
+}
+
 /** Up to `most` spaces, as many as there are. */
 export const spaces = (most: number): Part => ({
   *ends(text, from) {
@@ -79,6 +99,16 @@ export const spaces = (most: number): Part => ({
  * would take that length to their power on a line that nearly matches.
  */
 export function matchParts(parts: readonly Part[], text: string, whole: boolean): number[] | undefined {
+  const strict = search(parts, text, whole, false);
+  return strict ?? (parts.some((part) => part.rewritten) ? search(parts, text, whole, true) : undefined);
+}
+
+function search(
+  parts: readonly Part[],
+  text: string,
+  whole: boolean,
+  lenient: boolean,
+): number[] | undefined {
   const starts: number[] = [];
   /** For each part, the stretch over which it last tried every end in vain. */
   const failed: ([from: number, to: number] | undefined)[] = [];
@@ -90,7 +120,7 @@ export function matchParts(parts: readonly Part[], text: string, whole: boolean)
     const tried = failed[index];
     if (tried && from > tried[0] && from < tried[1]) return steps-- > 0 && match(index + 1, from);
     let furthest = from;
-    for (const end of part.ends(text, from, { starts, index, next: parts[index + 1]?.first })) {
+    for (const end of part.ends(text, from, { starts, index, next: parts[index + 1]?.first, lenient })) {
       if (steps-- < 0) return false;
       if (match(index + 1, end)) return true;
       furthest = Math.max(furthest, end);

@@ -1,3 +1,5 @@
+import { hostname } from 'node:os';
+import { CLF_DATE, readAccessPattern } from '@logback-ts/access/internal';
 import {
   type Dialect,
   findWord,
@@ -10,28 +12,28 @@ import {
   type WordNode,
 } from '@logback-ts/classic/internal';
 import { dateReader } from './dates.ts';
+import { accessPart } from './access-parts.ts';
 import { errorPart } from './errors.ts';
+import { LEVELS } from './levels.ts';
 import { detailsPart, keyValuePart, mapPart } from './pairs.ts';
-import { escapeRegex, free, literal, type Part, shaped, spaces } from './parts.ts';
+import { codeName, escapeRegex, free, literal, type Part, shaped, spaces } from './parts.ts';
 
 type Words = ParsedPattern['words'];
 type Store = NonNullable<Part['store']>;
 
-const LEVELS = ['TRACE', 'DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL'];
 const NUMBERS = ['line', 'relative', 'sequenceNumber', 'lsn', 'pid', 'threadId', 'threadPriority'];
-const UNSPACED = ['class', 'method', 'uuid'];
 /** Words that may print other text than they wrap, or none. */
 const REWRITING = ['replace', 'equals', 'equalsIgnoreCase', 'maxLength'];
 
 const own =
-  (key: string, read: (text: string) => unknown = String): Store =>
-  (entry, text) =>
-    void (text !== '' && (entry.own[key] = read(text)));
+  (key: 'level' | 'logger' | 'markers' | 'ndc', read: (text: string) => unknown = String): Store =>
+  (draft, text) =>
+    void (text !== '' && (draft.own[key] = read(text) as never));
 
 const other =
   (key: string, read: (text: string) => unknown = String): Store =>
-  (entry, text) =>
-    void (text !== '' && entry.add(key, read(text)));
+  (draft, text) =>
+    void (text !== '' && draft.add(key, read(text)));
 
 const cut = (text: string, width?: Width): string =>
   !width || text.length <= width.max
@@ -73,17 +75,40 @@ function padded(part: Part, { min, max, alignLeft, padding }: Width): Part[] {
   return alignLeft ? [limited, after] : [spaces(min), limited, after];
 }
 
+/** Text in which `${PID}` and `${HOSTNAME}` have become this process's. The log has those of its writer. */
+function expandedText(text: string): Part[] {
+  const own = new RegExp(`(?<![a-zA-Z\\d])(${process.pid}|${escapeRegex(hostname())})(?![a-zA-Z\\d])`);
+  return text.split(own).flatMap((piece, i) => {
+    if (i % 2 === 0) return piece === '' ? [] : literal(piece);
+    return piece === String(process.pid)
+      ? shaped('\\d{1,10}', other('pid', Number))
+      : free(' \n', other('hostname'));
+  });
+}
+
+function refuse(message: string, column: number, severity?: 'warning'): void {
+  if (!severity) throw new Error(`column ${column} of the pattern: ${message}`);
+}
+
+interface TranslationOptions {
+  /** The words that a configuration defines. */
+  readonly ownWords?: Words;
+  /** Whether the pattern comes from a configuration, whose variables this process has expanded. */
+  readonly expanded?: boolean;
+  readonly isAccess?: boolean;
+}
+
 /** Turns the tree of a pattern into the parts that read what it prints. */
 class Translator {
   readonly #dialect: Dialect;
   readonly #words: Words;
-  readonly #problem: (message: string, column: number) => void;
+  readonly #options: TranslationOptions;
   readsError = false;
 
-  constructor(dialect: Dialect, words: Words, problem: (message: string, column: number) => void) {
+  constructor(dialect: Dialect, words: Words, options: TranslationOptions) {
     this.#dialect = dialect;
     this.#words = words;
-    this.#problem = problem;
+    this.#options = options;
   }
 
   parts(nodes: readonly PatternNode[]): Part[] {
@@ -92,7 +117,7 @@ class Translator {
         return node
           .split(/\r?(\n)/)
           .filter(Boolean)
-          .map(literal);
+          .flatMap((text) => (this.#options.expanded ? expandedText(text) : literal(text)));
       const { width, children } = node;
       if (!children) return width ? padded(this.#leaf(node), width) : this.#leaf(node);
       // Colour codes count in a width and are gone by now, so the padding of a group is taken as it comes.
@@ -121,7 +146,7 @@ class Translator {
     const { options, column } = node;
     const dialect = this.#dialect;
     const word = findWord(this.#words, node.name);
-    const problem = (message: string): void => this.#problem(message, column);
+    const problem = (message: string): void => refuse(message, column);
     if (!word) problem(unknownWord(node.name, this.#words));
     const name = word?.names[0] ?? node.name;
     if (word?.handlesError) {
@@ -129,6 +154,8 @@ class Translator {
       return name === 'nopexception' ? literal('') : errorPart;
     }
     const [first] = options;
+    const requestPart = this.#options.isAccess && accessPart(name, first);
+    if (requestPart) return requestPart;
     switch (name) {
       case 'n':
         return literal('\n');
@@ -137,14 +164,15 @@ class Translator {
       case 'logger':
         return free(' \n', own('logger'));
       case 'message':
-        return { ...free('', (entry, text) => (entry.own.message = text)), breaks: true };
+        return { ...free('', (draft, text) => (draft.own.message = text)), breaks: true };
       case 'date': {
-        const { source, read } = dateReader(options, dialect, problem);
-        return shaped(source, (entry, text) => (entry.dates.push(text), read(text, entry.moment)), true);
+        const given = this.#options.isAccess && !first ? [CLF_DATE, ...options.slice(1)] : options;
+        const { source, read } = dateReader(given, dialect, problem);
+        return shaped(source, (draft, text) => (draft.dates.push(text), read(text, draft.moment)), true);
       }
       case 'epoch': {
         const scale = first?.toLowerCase() === 'seconds' ? 1000 : 1;
-        return shaped('\\d{1,15}', (entry, text) => (entry.moment.epoch = Number(text) * scale), true);
+        return shaped('\\d{1,15}', (draft, text) => (draft.moment.epoch = Number(text) * scale), true);
       }
       case 'mdc':
       case 'map':
@@ -179,6 +207,11 @@ class Translator {
           ),
           breaks: true,
         };
+      case 'class':
+      case 'method':
+        return codeName(' \n', other(name));
+      case 'file':
+        return codeName('\n', other(name));
       case 'repeat':
         return free('\n');
       case 'property':
@@ -189,7 +222,7 @@ class Translator {
             '-?\\d{1,15}|\\?+',
             other(name, (text) => (text[0] === '?' ? undefined : Number(text))),
           );
-        return free(UNSPACED.includes(name) ? ' \n' : '\n', other(name));
+        return free(name === 'uuid' ? ' \n' : '\n', other(name));
     }
   }
 }
@@ -199,21 +232,25 @@ const optional = (part: Part, seldom = false): Part => ({
   ...part,
   first: undefined,
   telling: seldom && part.telling,
+  rewritten: seldom || part.rewritten,
   *ends(text, from, place) {
     yield* part.ends(text, from, place);
-    yield from;
+    if (!seldom || place.lenient) yield from;
   },
 });
 
 /** The parts of the records that a pattern prints. Throws if the pattern has a mistake. */
-export function patternParts(pattern: string, dialect: Dialect, ownWords: Words = []): Part[] {
-  const problem = (message: string, column: number, severity?: 'warning'): void => {
-    if (!severity) throw new Error(`column ${column} of the pattern: ${message}`);
-  };
-  const { nodes, words } = parsePattern(pattern, dialect, problem, ownWords);
-  const translator = new Translator(dialect, words, problem);
+export function patternParts(pattern: string, dialect: Dialect, options: TranslationOptions = {}): Part[] {
+  const { nodes, words } = parsePattern(pattern, dialect, refuse, options.ownWords ?? []);
+  const translator = new Translator(dialect, words, options);
   const parts = translator.parts(nodes);
   // A pattern typed without its %n still means one record a line.
   if (!parts.some((part) => part.isBreak)) parts.push(literal('\n'));
   return translator.readsError ? parts : [...parts, errorPart];
+}
+
+/** The same for the pattern of an access log, or a name such as `combined`. */
+export function accessParts(pattern: string, options: TranslationOptions = {}): Part[] {
+  const { nodes, words } = readAccessPattern({ pattern }, (options.ownWords ?? []) as never, refuse);
+  return new Translator('logback', words as never, { ...options, isAccess: true }).parts(nodes);
 }
