@@ -1,5 +1,5 @@
 // What the logback-ts command builds on. It may change in any release, so the command pins the exact version.
-export type { Appender, Data, DataObject, ErrorData, Problem } from '@logback-ts/core';
+export type { Appender, Data, DataObject, ErrorData, Problem, SiftingAppender } from '@logback-ts/core';
 export {
   applicationManifest,
   compileDate,

@@ -2,7 +2,13 @@ import { hostname } from 'node:os';
 import path from 'node:path';
 import { AccessPatternLayout } from '@logback-ts/access';
 import { JsonEncoder, LoggerContext, PatternLayout } from '@logback-ts/classic';
-import { type Appender, compileDate, DEFAULT_LAYOUT, type Dialect } from '@logback-ts/classic/internal';
+import {
+  type Appender,
+  compileDate,
+  DEFAULT_LAYOUT,
+  type Dialect,
+  type SiftingAppender,
+} from '@logback-ts/classic/internal';
 import type { Renames } from '../reading/json-lines.ts';
 import { escapeRegex } from '../reading/parts.ts';
 import { filesBelow, type Lister } from './listing.ts';
@@ -59,10 +65,10 @@ function describe(appender: Appender, name: string, isAccess: boolean): Configur
 
 /** The appender that a sifting appender would make for any value. */
 function siftedBy({ sift, discriminator }: Settings): unknown {
-  const template = sift as { isFunction: boolean; build(...args: unknown[]): unknown } | undefined;
+  const template = sift as SiftingAppender<never>['settings']['sift'];
   if (!template || template.isFunction) return undefined;
   const values = (discriminator as { key: string }[]).map(({ key }) => [key, ANY_VALUE] as const);
-  return template.build(new Map(values), '', new LoggerContext(), []);
+  return template.build(new Map(values), '', new LoggerContext(), [], new Map());
 }
 
 /** The appenders among some settings, or in their lists. */
