@@ -103,6 +103,7 @@ export { isErrorData } from './value/data.ts';
 export { isError } from './value/errors.ts';
 export { FieldWriter, hasValue, type Values } from './value/field-writer.ts';
 export { JsonWriter } from './value/json-writer.ts';
+export type { Key } from './value/keys.ts';
 export { plainText } from './value/plain-text.ts';
 export { dataToText, sizeOfData, toData, toDataObject, toErrorData, toText } from './value/render.ts';
 export { ValueRules } from './value/rules.ts';

@@ -10,7 +10,7 @@ const root = path.resolve(import.meta.dirname, '../../..');
 const LAYERS = {
   'packages/slf4ts-api': [[TOP_FILES]],
   'packages/core': [
-    ['text', 'trace'],
+    ['text', 'trace', 'secret'],
     ['host', 'regex', 'bytes'],
     ['status', 'date'],
     ['value', 'option'],

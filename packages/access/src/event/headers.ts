@@ -1,8 +1,6 @@
 import type { ValueRules } from '@logback-ts/core/internal';
 import type { HeaderMap } from './record.ts';
 
-const [QUESTION, AMPERSAND, HASH, EQUALS, PERCENT, BRACKET] = [0x3f, 0x26, 0x23, 0x3d, 0x25, 0x5d];
-
 /** One header as text, a repeated one joined by commas. `name` is in lower case. */
 export function headerText(headers: HeaderMap, name: string): string | undefined {
   const value = headers[name];
@@ -11,34 +9,19 @@ export function headerText(headers: HeaderMap, name: string): string | undefined
   return Array.isArray(value) ? value.join(', ') : undefined;
 }
 
-/** A text with the value patterns and the length limit applied. */
+/** A text with its secrets hidden and the length limit applied. */
 export const safeText = (text: string, rules: ValueRules): string =>
-  text.length <= rules.plainLength ? text : rules.text(text);
-
-/** Whether a URL may hold a secret. Few do, and hiding costs several times as much as this look. */
-function isSuspect(url: string, rules: ValueRules): boolean {
-  if (url.includes('@')) return true;
-  for (let end = url.indexOf('='); end >= 0; end = url.indexOf('=', end + 1)) {
-    let start = end;
-    for (; start > 0; start--) {
-      const code = url.charCodeAt(start - 1);
-      if (code === QUESTION || code === AMPERSAND || code === HASH || code === EQUALS) break;
-      if (code === PERCENT || code === BRACKET) return true;
-    }
-    if (rules.keys.get(url.slice(start, end)).secret) return true;
-  }
-  return false;
-}
+  rules.isPlain(text) ? text : rules.text(text);
 
 /** A URL, or a text that may be one, with its password and secret parameters hidden. */
 export const safeUrl = (url: string, rules: ValueRules): string =>
-  safeText(isSuspect(url, rules) ? rules.url(url) : url, rules);
+  rules.isPlainUrl(url) ? url : rules.text(rules.url(url));
 
 /** One header as it may be printed. Any header can hold a URL, as Referer and Location do. */
 export function safeHeader(headers: HeaderMap, name: string, rules: ValueRules): string | undefined {
   const text = headerText(headers, name);
   if (text === undefined) return undefined;
-  return rules.keys.get(name).secret ? rules.replacement : safeUrl(text, rules);
+  return rules.keys.get(name).guard?.(text) ? rules.replacement : safeUrl(text, rules);
 }
 
 /** Every header as it may be printed, without HTTP/2's pseudo-headers. */

@@ -22,11 +22,15 @@ function writeAs(json: boolean, out: ByteBuffer, text: string): void {
 class EncodedParts {
   text: Chunk | undefined = undefined;
   json: Chunk | undefined = undefined;
+  /** The rules by which the template holds no secret and marks no argument as one, if it has been found so. */
+  plainBy: ValueRules | undefined = undefined;
 }
 
-function encodeParts(split: SplitMessage, json: boolean): Chunk | undefined {
-  const { memo, parts } = split;
-  if (!(memo instanceof EncodedParts)) return void (split.memo = new EncodedParts());
+/** A placeholder may stand for a secret, as in `token={}` and `{}@host`, or for the name of one, as in `{}={}`. */
+const isPlainTemplate = ({ parts }: SplitMessage, rules: ValueRules): boolean =>
+  rules.isPlain(parts.join('password')) && !parts.some((part) => part.includes('@'));
+
+function encodeParts({ parts }: SplitMessage, memo: EncodedParts, json: boolean): Chunk {
   const [first, ...rest] = parts.map((part) =>
     withBuffer((out) => (writeAs(json, out, part), out.chunkFrom(0))),
   );
@@ -36,28 +40,35 @@ function encodeParts(split: SplitMessage, json: boolean): Chunk | undefined {
 
 /**
  * Writes what `messageOf` returns, as text or as the inside of a JSON string, without making the string.
- * It returns false, having written nothing, if a value pattern or a limit needs the whole text.
+ * It returns false, having written nothing, if a secret, a pattern or a limit needs the whole text.
  */
 export function writeMessage(record: LogRecord, rules: ValueRules, out: ByteBuffer, json: boolean): boolean {
   const { template, args, split } = record;
   const limit = rules.plainLength;
-  if (template.length > limit) return false;
   if (split === undefined) {
+    if (!rules.isPlain(template)) return false;
     writeAs(json, out, template);
     return true;
   }
   const { slots, memo } = split;
-  const chunks =
-    (memo instanceof EncodedParts ? (json ? memo.json : memo.text) : undefined) ?? encodeParts(split, json);
+  if (!(memo instanceof EncodedParts)) {
+    split.memo = new EncodedParts();
+    return false;
+  }
+  if (memo.plainBy !== rules) {
+    if (!isPlainTemplate(split, rules)) return false;
+    memo.plainBy = rules;
+  }
+  const chunks = (json ? memo.json : memo.text) ?? encodeParts(split, memo, json);
   const start = out.length;
   for (let i = 0, next = 0; out.length - start <= limit; i++) {
-    if (chunks === undefined) writeAs(json, out, split.parts[i]!);
-    else next = out.writeChunk(chunks, next);
+    next = out.writeChunk(chunks, next);
     if (i === slots) return true;
     const value = args[i];
     if (typeof value === 'number') out.writeNumber(value);
-    else
-      writeAs(json, out, typeof value === 'string' && value.length <= limit ? value : toText(value, rules));
+    else if (typeof value !== 'string') writeAs(json, out, toText(value, rules));
+    else if (rules.isPlain(value)) writeAs(json, out, value);
+    else break;
   }
   out.length = start;
   return false;

@@ -59,18 +59,21 @@ export const keyValueWords: Words<LoggingEvent> = [
 export function mdcValue(key: string, fallback = ''): Converter<LoggingEvent> {
   const format = (event: LoggingEvent): string => entryText(event.mdc, key) ?? fallback;
   let judgedBy: ValueRules | undefined;
-  let plainLength = -1;
+  let isOrdinary = false;
   return {
     format,
     write(event, out) {
       const rules = event.context.values;
       if (rules !== judgedBy) {
         judgedBy = rules;
-        plainLength = rules.paths !== undefined || rules.isSecret(key) ? -1 : rules.plainLength;
+        isOrdinary = rules.paths === undefined && !rules.isSecret(key);
       }
       const value = event.record.mdc[key];
       if (value === undefined) out.writeText(fallback);
-      else out.writeText(typeof value === 'string' && value.length <= plainLength ? value : format(event));
+      else
+        out.writeText(
+          typeof value === 'string' && isOrdinary && rules.isPlain(value) ? value : format(event),
+        );
     },
   };
 }

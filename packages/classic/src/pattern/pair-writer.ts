@@ -4,6 +4,7 @@ import {
   chunkOf,
   dataToText,
   JsonWriter,
+  type Key,
   type ValueRules,
   type Values,
 } from '@logback-ts/core/internal';
@@ -25,6 +26,7 @@ interface Label {
   readonly name: string;
   readonly chunk: Chunk;
   readonly mask: string | undefined;
+  readonly guard: Key['guard'];
   /** The name that came next last time. Shapes repeat, so this spares a look-up. */
   next: Label | undefined;
 }
@@ -41,7 +43,13 @@ const has = (values: Values | undefined, name: string): boolean =>
 export class PairWriter {
   readonly #style: PairStyle;
   readonly #labels = new Map<string, Label>();
-  readonly #start: Label = { name: '', chunk: chunkOf(''), mask: undefined, next: undefined };
+  readonly #start: Label = {
+    name: '',
+    chunk: chunkOf(''),
+    mask: undefined,
+    guard: undefined,
+    next: undefined,
+  };
   #rules: ValueRules | undefined;
 
   constructor(style: PairStyle) {
@@ -95,10 +103,10 @@ export class PairWriter {
       label = guess !== undefined && guess.name === name ? guess : (label.next = this.#label(name, rules));
       out.writeChunk(label.chunk);
       if (label.mask !== undefined) style.writeString(out, label.mask);
-      else if (typeof value === 'string') {
-        if (value.length > rules.plainLength) return undefined;
-        style.writeString(out, value);
-      } else if (typeof value === 'number') out.writeNumber(value);
+      else if (label.guard?.(value)) style.writeString(out, rules.replacement);
+      else if (typeof value === 'string')
+        style.writeString(out, rules.isPlain(value) ? value : rules.text(value));
+      else if (typeof value === 'number') out.writeNumber(value);
       else if (typeof value === 'boolean') out.writeText(value ? 'true' : 'false');
       else if (!this.#writeOther(out, rules, value)) return undefined;
       for (let i = 0; i < after.length; i++) out.writeByte(after.charCodeAt(i));
@@ -123,8 +131,9 @@ export class PairWriter {
     let label = this.#labels.get(name);
     if (label) return label;
     if (this.#labels.size >= MAX_LABELS) this.#forget(rules);
-    const mask = this.#style.mask?.(name) ?? (rules.isSecret(name) ? rules.replacement : undefined);
-    label = { name, chunk: chunkOf(this.#style.before(name)), mask, next: undefined };
+    const mask = this.#style.mask?.(name);
+    const chunk = chunkOf(this.#style.before(rules.text(name)));
+    label = { name, chunk, mask, guard: rules.guardOf(name), next: undefined };
     this.#labels.set(name, label);
     return label;
   }

@@ -16,7 +16,7 @@ function variable(context: WordContext, name: string): () => string {
   return () => {
     const { properties, values } = context;
     const value = properties.get(name) ?? outside;
-    return value && (values.isSecret(name) ? values.replacement : values.text(value));
+    return value && (values.isSecret(name, value) ? values.replacement : values.text(value));
   };
 }
 

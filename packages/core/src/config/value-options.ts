@@ -32,6 +32,11 @@ const redactOptions = {
   paths: option.list(option.string('Dotted paths to hide, such as user.address or cards.*.number.')),
   patterns: option.list(patternOption),
   exempt: option.list(option.string('Whole keys to show although they end like a secret.')),
+  scan: option
+    .boolean(
+      'Whether to hide the secrets that their syntax marks inside a text, such as the password of a URL.',
+    )
+    .default(true),
   replacement: option.string('What is printed in place of a secret.').default(REDACTED),
 };
 

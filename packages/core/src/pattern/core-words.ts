@@ -46,7 +46,11 @@ const property: Create = ([option], { context, problem }) => {
   return () => {
     const { properties, values } = context;
     const value = properties.get(key) ?? outside;
-    return value === undefined ? fallback : values.isSecret(key) ? values.replacement : values.text(value);
+    return value === undefined
+      ? fallback
+      : values.isSecret(key, value)
+        ? values.replacement
+        : values.text(value);
   };
 };
 

@@ -96,13 +96,12 @@ export class JsonWriter {
     const { view, bytes, length: start } = out;
     for (let i = 1; i < chunk.length; i++) view.setFloat64(start + ((i - 1) << 3), chunk[i]!, true);
     const at = (out.length = start + count);
-    if (key.secret || paths !== undefined) {
+    if (key.guard !== undefined || paths !== undefined) {
       const below = paths?.below(key.name);
-      if (key.secret || below?.hidden) writeQuoted(out, this.rules.replacement);
+      if (key.guard?.(value) || below?.hidden) writeQuoted(out, this.rules.replacement);
       else this.#value(value, key, below, parent);
     } else if (typeof value === 'string') {
-      if (value.length < NATIVE_LENGTH && value.length <= this.rules.plainLength)
-        out.length = putQuoted(bytes, at, value);
+      if (value.length < NATIVE_LENGTH && this.rules.isPlain(value)) out.length = putQuoted(bytes, at, value);
       else this.#string(value);
     } else if (typeof value === 'number' && Number.isFinite(value)) out.writeNumber(value);
     else if (typeof value === 'object' && value !== null) this.#object(value, key, undefined, parent);
@@ -121,7 +120,7 @@ export class JsonWriter {
   #string(text: string): void {
     const { out, rules } = this;
     const room = this.#end - out.length;
-    writeQuoted(out, text.length <= rules.plainLength && text.length <= room ? text : rules.text(text, room));
+    writeQuoted(out, text.length <= room && rules.isPlain(text) ? text : rules.text(text, room));
   }
 
   #object(object: object, holder: Key, paths: PathNode | undefined, parent: Ancestor | undefined): void {

@@ -1,5 +1,6 @@
 import { type Chunk, withBuffer } from '../bytes/byte-buffer.ts';
 import { writeQuoted } from '../bytes/json-string.ts';
+import type { Guard } from '../secret/names.ts';
 
 const MAX_KEYS = 4096;
 const MAX_KEY_LENGTH = 128;
@@ -9,7 +10,8 @@ export interface Key {
   readonly name: string;
   /** `,"name":` */
   readonly chunk: Chunk;
-  readonly secret: boolean;
+  /** Tells whether a value under this key is a secret. An ordinary key has none. */
+  readonly guard: Guard | undefined;
   /** Whether the output has its own use for this name. */
   readonly reserved: boolean;
   /** The key that followed this one last time, and the first key of its value. Shapes repeat, so these spare a look-up. */
@@ -19,7 +21,7 @@ export interface Key {
 
 /** What a key table needs of the value rules. */
 interface KeyRules {
-  isSecret(key: string): boolean;
+  guardOf(key: string): Guard | undefined;
   text(text: string): string;
 }
 
@@ -68,7 +70,7 @@ export class KeyTable {
       out.writeText(':');
       return out.chunkFrom(0);
     });
-    const secret = this.#rules.isSecret(name);
-    return { name, chunk, secret, reserved: this.#reserved.has(name), next: undefined, first: undefined };
+    const guard = this.#rules.guardOf(name);
+    return { name, chunk, guard, reserved: this.#reserved.has(name), next: undefined, first: undefined };
   }
 }

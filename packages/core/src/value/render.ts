@@ -38,11 +38,11 @@ function isSafe(values: Values, rules: ValueRules): values is DataObject {
   let key: Key | undefined;
   for (const name in values) {
     const value = values[name];
-    if (typeof value === 'string') size += value.length;
+    if (typeof value === 'string' && rules.isPlain(value)) size += value.length;
     else if (typeof value !== 'boolean' && value !== null && !Number.isFinite(value)) return false;
     key = keys.after(keys.root, key, name);
     size += name.length;
-    if (key.secret || ++count > limits.items) return false;
+    if (key.guard !== undefined || ++count > limits.items) return false;
   }
   return size <= rules.plainLength && size <= limits.eventSize;
 }
@@ -80,7 +80,7 @@ function ownText(object: object, rules: ValueRules): string | undefined {
 
 /** Any value as the text that fills a placeholder. An error has its short form. Never throws. */
 export function toText(value: unknown, rules: ValueRules): string {
-  if (typeof value === 'string') return value.length <= rules.plainLength ? value : rules.text(value);
+  if (typeof value === 'string') return rules.isPlain(value) ? value : rules.text(value);
   if (typeof value === 'number' || typeof value === 'boolean' || value === undefined) return String(value);
   try {
     const own = typeof value === 'object' && value !== null ? ownText(value, rules) : undefined;

@@ -12,6 +12,8 @@ export interface RedactSettings {
   readonly paths?: readonly string[] | undefined;
   readonly patterns?: readonly RegExp[] | undefined;
   readonly exempt?: readonly string[] | undefined;
+  /** Whether texts are searched for secrets. The default is true. */
+  readonly scan?: boolean | undefined;
   readonly replacement: string;
 }
 

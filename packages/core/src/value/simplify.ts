@@ -30,7 +30,7 @@ function entriesToObject(entries: Iterable<unknown>, size: number, rules: ValueR
   }
   return pairs.map(([key, value]) => [
     key,
-    typeof key === 'string' && rules.isSecret(key) ? rules.replacement : value,
+    typeof key === 'string' && rules.isSecret(key, value) ? rules.replacement : value,
   ]);
 }
 

@@ -1,0 +1,174 @@
+// Secrets that follow their name: `name=value` in queries, forms and connection strings, and `name: value` in JSON,
+// in printed objects and in headers.
+import { always, type Guard, isNameUnit, isOAuthExchange, type SecretNames } from './names.ts';
+import type { Finder, Scan } from './scan.ts';
+import { endOfNested, endOfQuoted, withoutPunctuation } from './value-ends.ts';
+
+const MAX_NAME_LENGTH = 128;
+const MAX_SPACES = 64;
+const SPACE = 0x20;
+
+/** The name before a `=` or a `:`. */
+interface Name {
+  readonly text: string;
+  /** Where it starts, its quote included. */
+  readonly start: number;
+  /** The quote around it, with any backslashes; empty if it has none. */
+  readonly quote: string;
+}
+
+const isQuote = (unit: number): boolean => unit === 0x22 || unit === 0x27;
+
+function skipBack(text: string, from: number, unit: number): number {
+  let at = from;
+  while (at > 0 && from - at < MAX_SPACES && text.charCodeAt(at - 1) === unit) at--;
+  return at;
+}
+
+/** Whether the name before a separator may be a secret's. */
+export function mayFollowName(names: SecretNames, text: string, separator: number): boolean {
+  const after = skipBack(text, separator, SPACE);
+  const isQuoted = after > 0 && isQuote(text.charCodeAt(after - 1));
+  return names.mayEndAt(text, isQuoted ? skipBack(text, after - 1, 0x5c) : after);
+}
+
+/** The name before a separator, or nothing if it is certainly an ordinary one. */
+function nameBefore({ text, names }: Scan, separator: number): Name | undefined {
+  const after = skipBack(text, separator, SPACE);
+  const isQuoted = after > 0 && isQuote(text.charCodeAt(after - 1));
+  const end = isQuoted ? skipBack(text, after - 1, 0x5c) : after;
+  if (!names.mayEndAt(text, end)) return undefined;
+  let start = end;
+  for (; start > 0 && end - start < MAX_NAME_LENGTH; start--) {
+    const unit = text.charCodeAt(start - 1);
+    if (!isNameUnit(unit) && !(isQuoted && unit === SPACE)) break;
+  }
+  const quote = text.slice(end, after);
+  const isOpened = isQuoted && text.endsWith(quote, start);
+  return { text: text.slice(start, end), start: isOpened ? start - quote.length : start, quote };
+}
+
+/** Decodes the escapes of ASCII characters, and leaves all else as it is. */
+const decodePercent = (text: string): string =>
+  text.replace(/%([0-7][\da-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+
+const OPENING_QUOTE = /(\s{0,64})(\\{0,15}["'])/y;
+
+/** Hides the string that starts at `from`, if one does, and returns its end. */
+function hideQuoted(scan: Scan, from: number, guard: Guard): number | undefined {
+  const opening = scan.match(OPENING_QUOTE, from);
+  if (opening === null) return undefined;
+  const start = from + opening[0].length;
+  const end = endOfQuoted(scan.text, start, opening[2]!);
+  const value = scan.text.slice(start, end);
+  return guard(value) ? scan.hide(start, end) : end;
+}
+
+const REST_OF_QUERY = /[^\s"]*/y;
+
+/** Whether the query around a position has OAuth's other parameters. Each query is searched once. */
+function isOAuthQuery(scan: Scan, at: number): boolean {
+  if (at < scan.queryEnd) return scan.isOAuth;
+  const { text } = scan;
+  let start = at;
+  while (start > scan.queryEnd && !/[\s"]/.test(text[start - 1]!)) start--;
+  scan.queryEnd = at + scan.match(REST_OF_QUERY, at)![0].length;
+  const query = text.slice(start, scan.queryEnd);
+  const state = /(?:^|[?&#;])state=([^&#]*)/.exec(query)?.[1];
+  return (scan.isOAuth = isOAuthExchange(state, /(?:^|[?&;])grant_type=/.exec(query)));
+}
+
+const URL_VALUE = /[^&#]*/y;
+/** These end at a space, at the next pair, and at a quote or an escaped line break of the text around them. */
+const QUERY_VALUE = /(?:[^\s&#"\\<]|"(?=\w))*/y;
+const PLAIN_VALUE = /(?:[^\s&,;"\\]|[&,;](?![\w .-]{1,64}=)|"(?=\w)|\\(?![\\"nr]))*/y;
+/** In a connection string, a value may hold spaces. */
+const SETTING_VALUE = /(?:\{[^}\n]{0,256}\}|[^;"\n=]{1,128})(?=;)/y;
+
+/** At a `=`: the value of a secret's name. */
+export const findAssignment: Finder = (scan, equals) => {
+  const name = nameBefore(scan, equals);
+  const start = equals + 1;
+  if (name === undefined) return start;
+  const { text, names } = scan;
+  const before = text[name.start - 1] ?? '';
+  const isInQuery = before === '?' || before === '&' || before === '#' || text.endsWith('&amp;', name.start);
+  const decoded = name.text.includes('%') ? decodePercent(name.text) : name.text;
+  const guard =
+    isInQuery || decoded === 'code'
+      ? names.parameterGuardOf(decoded, () => isOAuthQuery(scan, equals))
+      : names.guardOf(decoded);
+  if (guard === undefined) return start;
+  let end: number;
+  if (scan.isUrl && isInQuery) end = start + scan.match(URL_VALUE, start)![0].length;
+  else {
+    // In `"/login?token="`, the quote closes the text around an empty value.
+    if (/^\\*["'](?:[\s,)\]}]|$)/.test(text.slice(start, start + 4))) return start;
+    const quoted = hideQuoted(scan, start, guard);
+    if (quoted !== undefined) return quoted;
+    if (text[start] === '=' || text[start] === '>') return start;
+    const setting = before === ';' ? scan.match(SETTING_VALUE, start) : null;
+    end = start + (setting ?? scan.match(isInQuery ? QUERY_VALUE : PLAIN_VALUE, start)!)[0].length;
+    if (setting === null) end = withoutPunctuation(text, start, end);
+  }
+  const value = text.slice(start, end);
+  return guard(value) ? scan.hide(start, end) : start + Math.max(0, value.length - 64);
+};
+
+const HEADER = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|\w+(?:-\w+)+)$/i;
+/** A scheme and credentials, or a list of parameters or cookies, or one token. A sentence is none of these. */
+const HEADER_VALUE =
+  /( *)(?:([\w-]{1,32} )?([\w.-]{1,128}=(?:[^\r\n"'\\]|(?<==)"[^"\r\n]{0,512}"|\\(?![rn"]))*)|((?:bearer|basic|token|bot|apikey|key|negotiate|ntlm) )([^\s"'\\,]+)|([^\s"'\\,]+))/iy;
+
+function hideHeader(scan: Scan, from: number): number {
+  const match = scan.match(HEADER_VALUE, from);
+  if (match === null) return from;
+  const [whole, , , list, , credentials, token] = match;
+  const end = from + whole.length;
+  const start = end - (list ?? credentials ?? token!).length;
+  const last = withoutPunctuation(scan.text, start, end);
+  const isWord = /^(?:[A-Z]?[a-z]{1,15}|\{\})$/.test(scan.text.slice(start, last));
+  const isSentence = isWord && (token !== undefined || scan.text[end] === ' ');
+  return isSentence ? from : scan.hide(start, last);
+}
+
+/** The character before a name, less indentation. A line break stands for the start of the text. */
+function precedingMark(text: string, start: number): string {
+  return text[skipBack(text, skipBack(text, start, SPACE), 0x09) - 1] ?? '\n';
+}
+
+const VALUE_START = /\s{0,64}/y;
+const BARE_VALUE = /(?:[^\s,}"\\]|\\(?![\\"n])|"(?=\w)| +(?=[^\s,}"]))*/y;
+const NO_VALUE = /^(?:null|undefined|true|false|\{\}|\[\])$/;
+
+/** At a `:`: the value of a secret's name. Where neither has quotes, only what cannot be a sentence counts. */
+export const findMember: Finder = (scan, colon) => {
+  const name = nameBefore(scan, colon);
+  const from = colon + 1;
+  if (name === undefined) return from;
+  const { text, names } = scan;
+  // JSON.parse quotes ten characters before a mistake, which may start in the middle of a name.
+  const isCut = text.endsWith('...', name.start) && names.isCutSecret(name.text);
+  const guard = isCut ? always : names.guardOf(name.text);
+  if (guard === undefined) return from;
+  const mark = precedingMark(text, name.start);
+  const isHeader = name.quote === '' && guard === always && HEADER.test(name.text);
+  const isMember = (name.quote === '' ? '{,(\n' : '{,\n".').includes(mark);
+  const quoted = isMember || isHeader || name.quote !== '' ? hideQuoted(scan, from, guard) : undefined;
+  if (quoted !== undefined) return quoted;
+  if (isHeader) return hideHeader(scan, from);
+  if (!isMember) return from;
+
+  const start = from + scan.match(VALUE_START, from)![0].length;
+  if (text.startsWith(scan.replacement, start) && scan.replacement.length > 2) return start;
+  if (text[start] === '{' || text[start] === '[') {
+    if (!guard({})) return start;
+    const end = endOfNested(text, start);
+    return end - start > 2 ? scan.hide(start, end, name.quote) : end;
+  }
+  const value = scan.match(BARE_VALUE, start)![0];
+  const isInObject = mark === '{' || /^ ?\}/.test(text.slice(start + value.length, start + value.length + 2));
+  const isSentence = name.quote === '' && !isInObject && /^[a-z]+\.?$| /i.test(value);
+  if (isSentence || NO_VALUE.test(value) || !guard(value)) return from;
+  return scan.hide(start, start + value.length, /^[\d.-]+$/.test(value) ? name.quote : '');
+};

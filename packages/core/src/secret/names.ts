@@ -1,0 +1,141 @@
+/** Decides whether the value under a name is a secret. */
+export type Guard = (value: unknown) => boolean;
+
+const wordsIn = (text: string): string[] => text.split(' ');
+
+/** A name that ends in one of these is a secret's, however it is written: no ordinary word ends so. */
+const ENDINGS = [
+  ...wordsIn('password passwd passphrase passcode pwd secret token jwt authorization cookie credential'),
+  ...wordsIn('bearer amzsignature googsignature codeverifier secretkeybase'),
+  ...wordsIn(
+    'api private secret access signing encryption master account license subscription auth shared session ' +
+      'client app hmac servicerole',
+  ).map((kind) => `${kind}key`),
+];
+/** Last words that name a form of the secret before them, as in `passwordConfirmation`. */
+const FORMS = wordsIn(
+  'confirmation confirm repeat again old new current hash digest value string header plain plaintext raw pem hex base b',
+);
+/** `maxTokens` is a count, and `firstPass` is no password. */
+const COUNTED =
+  /^(?:max|min|num|total|input|output|prompt|completion|cached|reasoning|used|remaining|limit|reset)$/;
+const OTHER_PASS = /^(?:by|first|second|third|last|final|next|single|multi|render|boarding|low|high)$/;
+/** Parameters of signed URLs, besides those that are secrets under any name. */
+const SIGNING_PARAMETER = /^(?:sig|.*signature|awsaccesskeyid|googleaccessid)$/i;
+const PARAMETER_ENDINGS = wordsIn('sig signature keyid accessid code');
+
+const MAX_CACHED_NAMES = 4096;
+const MAX_CACHED_LENGTH = 64;
+const TAIL_SLOTS = 4096;
+
+const isFlagOrCount = (value: unknown, digits: number): boolean =>
+  typeof value === 'string' || typeof value === 'number'
+    ? /^(?:true|false|[\d.]+)$/.test(`${value}`) && (`${value}`.length <= digits || /e$/.test(`${value}`))
+    : typeof value === 'boolean' || value === null;
+
+export const always: Guard = () => true;
+const underPlural: Guard = (value) =>
+  !isFlagOrCount(value, 9) && value !== 'include' && value !== 'same-origin' && value !== 'omit';
+const underPass: Guard = (value) => !isFlagOrCount(value, 3);
+/** `auth` holds a user and a password in one string, a token, the name of a method, or an object with keys of its own. */
+const underAuth: Guard = (value) => typeof value === 'string' && (value.length >= 20 || value.includes(':'));
+
+const normalize = (name: string): string =>
+  name
+    .slice(-256)
+    .toLowerCase()
+    .replace(/[-_.\s[\]]/g, '');
+
+const splitWords = (name: string): string[] =>
+  (name.slice(-256).match(/[A-Z]+s?(?![a-z])|[A-Z]?[a-z]+|\d+|[^\0-\x7f]+/g) ?? []).map((word) =>
+    word.toLowerCase(),
+  );
+
+const isLetter = (unit: number): boolean => ((unit | 0x20) - 0x61) >>> 0 < 26;
+const slotOf = (a: number, b: number, c: number): number =>
+  ((a & 31) * 961 + (b & 31) * 31 + (c & 31)) & (TAIL_SLOTS - 1);
+
+/** Whether a character can be part of a name in a text: a letter, a digit or one of `_-.[]%`. */
+export const isNameUnit = (unit: number): boolean =>
+  isLetter(unit) ||
+  (unit >= 0x2d && unit <= 0x39 && unit !== 0x2f) ||
+  unit === 0x5f ||
+  unit === 0x5b ||
+  unit === 0x5d ||
+  unit === 0x25 ||
+  unit > 0xbf;
+
+/** Knows which names are those of secrets: as keys of objects, as headers, and inside texts. */
+export class SecretNames {
+  readonly #endings: readonly string[];
+  readonly #exempt: readonly string[];
+  readonly #guards = new Map<string, Guard | null>();
+  /** Marks the last three letters of every name that may be a secret's. */
+  readonly #tails = new Uint8Array(TAIL_SLOTS);
+  readonly #hasShortEnding: boolean;
+
+  constructor(keys: readonly string[] = [], exempt: readonly string[] = []) {
+    const endings = (this.#endings = [...ENDINGS, ...keys.map(normalize).filter(Boolean)]);
+    this.#exempt = exempt.map(normalize);
+    this.#hasShortEnding = endings.some((ending) => ending.length < 3);
+    const plurals = endings.map((ending) => `${ending}s`);
+    for (const word of [...endings, ...plurals, ...FORMS, ...PARAMETER_ENDINGS, 'pass', 'auth']) {
+      const end = word.length;
+      this.#tails[slotOf(word.charCodeAt(end - 3), word.charCodeAt(end - 2), word.charCodeAt(end - 1))] = 1;
+    }
+  }
+
+  /** The test for the values under a name, or nothing if the name is an ordinary one. */
+  guardOf(name: string): Guard | undefined {
+    let guard = this.#guards.get(name);
+    if (guard === undefined) {
+      guard = this.#judge(name) ?? null;
+      if (this.#guards.size >= MAX_CACHED_NAMES) this.#guards.clear();
+      // A slice would keep the whole text that it was cut from in memory, so the key is a copy.
+      if (name.length <= MAX_CACHED_LENGTH) this.#guards.set(name.split('').join(''), guard);
+    }
+    return guard ?? undefined;
+  }
+
+  /** `guardOf` for a parameter of a URL or a form. `isOAuth` says whether its `code` is an authorization code. */
+  parameterGuardOf(name: string, isOAuth: () => boolean): Guard | undefined {
+    const isSecret = name === 'code' ? isOAuth() : SIGNING_PARAMETER.test(name);
+    return isSecret && !this.#exempt.includes(normalize(name)) ? always : this.guardOf(name);
+  }
+
+  /** Whether a name whose start was cut off may have been a secret's. */
+  isCutSecret(rest: string): boolean {
+    const normal = normalize(rest);
+    return normal.length >= 5 && this.#endings.some((ending) => ending.endsWith(normal));
+  }
+
+  /** A cheap first test. It is false if the name that ends at `end` is certainly an ordinary one. */
+  mayEndAt(text: string, end: number): boolean {
+    if (end < 3 || this.#hasShortEnding) return this.#hasShortEnding;
+    const a = text.charCodeAt(end - 3);
+    const b = text.charCodeAt(end - 2);
+    const c = text.charCodeAt(end - 1);
+    if (isLetter(a) && isLetter(b) && isLetter(c)) return this.#tails[slotOf(a, b, c)] === 1;
+    return isNameUnit(a) && isNameUnit(b) && isNameUnit(c);
+  }
+
+  #judge(name: string): Guard | undefined {
+    const whole = normalize(name);
+    if (this.#exempt.includes(whole)) return undefined;
+    const isSecret = (normal: string): boolean => this.#endings.some((ending) => normal.endsWith(ending));
+    if (isSecret(whole)) return always;
+    const words = splitWords(name);
+    while (words.length > 1 && (FORMS.includes(words.at(-1)!) || /^\d/.test(words.at(-1)!))) words.pop();
+    const [stem, last, before = ''] = [words.join(''), words.at(-1), words.at(-2)];
+    if (isSecret(stem)) return always;
+    if (last === 'pass') return OTHER_PASS.test(before) ? undefined : underPass;
+    if (/^(?:db|user|smtp|mail|redis|admin|key|store)pass$/.test(last ?? '')) return underPass;
+    if (last === 'auth') return underAuth;
+    if (last === 'tokens' && COUNTED.test(before)) return undefined;
+    return stem.endsWith('s') && isSecret(stem.slice(0, -1)) ? underPlural : undefined;
+  }
+}
+
+/** Whether the parameters beside a `code` make it OAuth's. A `state` such as `CA` belongs to an address. */
+export const isOAuthExchange = (state: unknown, grantType: unknown): boolean =>
+  grantType != null || (state != null && !(typeof state === 'string' && /^[A-Z]{2}$/.test(state)));

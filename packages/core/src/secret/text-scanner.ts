@@ -1,0 +1,69 @@
+import { findAssignment, findMember, mayFollowName } from './assignments.ts';
+import { findEchoedLogin, findJwt, findScheme, findUserInfo } from './credentials.ts';
+import type { SecretNames } from './names.ts';
+import { type Finder, Scan } from './scan.ts';
+
+/** How often a percent-encoded text may be encoded again. */
+const MAX_DECODINGS = 2;
+
+/** The marks of the syntaxes that need no name. */
+const NAMELESS = /earer|EARER|[Bb]asic|BASIC|eyJ|PRIVATE KEY|%(?:25)?3[ADad]|with:/;
+
+const atColon: Finder = (scan, colon) => {
+  const { text } = scan;
+  if (text.startsWith('//', colon + 1)) return colon < scan.lastAt ? findUserInfo(scan, colon) : colon + 3;
+  return text.endsWith('with', colon) ? findEchoedLogin(scan, colon) : findMember(scan, colon);
+};
+
+/** Finds the secrets that a well-known syntax marks in a text. The time is linear in the length of the text. */
+export class TextScanner {
+  readonly #names: SecretNames;
+  readonly #replacement: string;
+
+  constructor(names: SecretNames, replacement: string) {
+    this.#names = names;
+    this.#replacement = replacement;
+  }
+
+  /** The cheap first test. A text for which it is false holds no secret, and does not announce one after its end. */
+  isSuspect(text: string): boolean {
+    const names = this.#names;
+    for (let at = text.indexOf('='); at >= 0; at = text.indexOf('=', at + 1))
+      if (mayFollowName(names, text, at)) return true;
+    const colon = text.indexOf(':');
+    for (let at = colon; at >= 0; at = text.indexOf(':', at + 1))
+      if (mayFollowName(names, text, at)) return true;
+    return (colon >= 0 && text.includes('@', colon)) || NAMELESS.test(text);
+  }
+
+  /** The text with its secrets hidden. `isUrl` says that all of it is one URL, so that a space does not end a value. */
+  hide(text: string, isUrl = false): string {
+    return this.isSuspect(text) ? this.#scan(text, isUrl, 0).result() : text;
+  }
+
+  #scan(text: string, isUrl: boolean, decodings: number): Scan {
+    const scan = new Scan(text, this.#names, this.#replacement, isUrl);
+    scan.each(':', atColon);
+    scan.each('=', findAssignment);
+    for (const mark of ['B', 'bearer', 'basic']) scan.each(mark, findScheme);
+    scan.each('J', findJwt);
+    if (decodings < MAX_DECODINGS && text.includes('%')) this.#scanEncoded(scan, decodings);
+    return scan;
+  }
+
+  /** Scans the parameters that hold a URL or JSON of their own, such as `next=%2Freset%3Ftoken%3D...`. */
+  #scanEncoded(scan: Scan, decodings: number): void {
+    for (const { 0: value, index } of scan.text.matchAll(/[^\s&="]+/g)) {
+      if (!/%(?:25)?3[ad]/i.test(value)) continue;
+      /** Where each decoded character starts in the text. */
+      const places: number[] = [];
+      const decoded = value.replace(/%([0-7][\da-f])|[^]/gi, (whole, hex: string | undefined, at: number) => {
+        places.push(index + at);
+        return hex === undefined ? whole : String.fromCharCode(parseInt(hex, 16));
+      });
+      places.push(index + value.length);
+      const { findings = [] } = this.#scan(decoded, false, decodings + 1);
+      for (const { start, end } of findings) scan.hide(places[start]!, places[end]!);
+    }
+  }
+}
