@@ -16,3 +16,7 @@ export { AccessHtmlLayout, type AccessHtmlLayoutOptions } from './layout/html-la
 export { AccessJsonEncoder, type AccessJsonEncoderOptions } from './layout/json-encoder.ts';
 export { AccessPatternLayout, type AccessPatternLayoutOptions } from './layout/pattern-layout.ts';
 export { type AccessLog, accessLog } from './log/access-log.ts';
+
+// The declarations above mention these types, so a compiler must be able to name them.
+export type { FastifyPlugin, HonoMiddleware, KoaMiddleware, Middleware } from './server/frameworks.ts';
+export type { NodeRequest, NodeResponse, NodeServer } from './server/node.ts';

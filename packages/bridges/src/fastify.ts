@@ -31,3 +31,6 @@ export function fastifyLogger(options: FastifyLoggerOptions = {}): PinoShapedLog
   checkOptions('fastifyLogger', options, ROOT_OPTIONS);
   return new ShapedLogger(getLogger(options.logger ?? 'fastify'), options);
 }
+
+// The declarations above mention these types, so a compiler must be able to name them.
+export type { RedactOption } from './pino/redact.ts';

@@ -26,3 +26,7 @@ export { SimpleLayout } from './layout/simple-layout.ts';
 export { TTCCLayout, type TTCCLayoutOptions } from './layout/ttcc-layout.ts';
 export { XMLLayout, type XMLLayoutOptions } from './layout/xml-layout.ts';
 export type { ClassicLogger } from './logger/classic-logger.ts';
+
+// The declarations above mention these types, so a compiler must be able to name them.
+export type { SocketReceiver, SocketReceiverOptions } from './net/socket-receiver.ts';
+export type { Dialect as PatternDialect } from './pattern/dialects.ts';

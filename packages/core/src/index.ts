@@ -88,6 +88,7 @@ export {
 } from './rolling/time-policy.ts';
 export type { StatusManager } from './status/status-manager.ts';
 export type { Status, StatusListener } from './status/status.ts';
+export type * from './supporting-types.ts';
 export type { SpanIds } from './trace/active-span.ts';
 export type { Data, DataObject, ErrorData } from './value/data.ts';
 export { stackOf } from './value/stack-text.ts';

@@ -1,7 +1,7 @@
 import type { Marker } from './marker.ts';
 
 /** One element for each `{}` in a literal message. `\{}` is text, and `\\{}` a placeholder again. */
-type Slots<M extends string, Found extends unknown[] = []> = M extends `${infer Before}{}${infer After}`
+export type Slots<M extends string, Found extends unknown[] = []> = M extends `${infer Before}{}${infer After}`
   ? Before extends `${string}\\\\`
     ? Slots<After, [...Found, unknown]>
     : Before extends `${string}\\`
@@ -13,9 +13,9 @@ type Slots<M extends string, Found extends unknown[] = []> = M extends `${infer 
 export type MessageArguments<M extends string> = [...Slots<M>, ...unknown[]];
 
 /** Keeps a message that lacks arguments from passing as some other value. */
-type NotText<T> = T extends string ? never : T;
+export type NotText<T> = T extends string ? never : T;
 
-type Markers = Marker | readonly Marker[];
+export type Markers = Marker | readonly Marker[];
 
 /** The ways to call `log.info` and its kin. It never throws, and works detached from its logger. */
 export interface LogMethod {

@@ -11,3 +11,7 @@ export { formatMessage } from './message.ts';
 export type { CallerBoundary, LogRecord, Provider, ProviderLogger } from './provider-types.ts';
 export { MDC, NDC } from './scope.ts';
 export type { SplitMessage } from './split.ts';
+
+// The declarations above mention these types, so a compiler must be able to name them.
+export type { Markers, NotText, Slots as MessageSlots } from './call-shapes.ts';
+export type { Draft as RecordDraft, Target as LoggerTarget } from './provider-types.ts';

@@ -1,13 +1,11 @@
 import { createBuilder, type LogBuilder } from './builder.ts';
-import type { LogMethod } from './call-shapes.ts';
+import type { LogMethod, Markers } from './call-shapes.ts';
 import { dispatch, draft, isEnabled } from './dispatch.ts';
 import { type Fields, merge } from './fields.ts';
 import { type AnyCase, eventRank, type Level, type LevelAlias } from './level.ts';
 import type { Marker } from './marker.ts';
 import type { Provider } from './provider-types.ts';
 import type { Link } from './state.ts';
-
-type Markers = Marker | readonly Marker[];
 
 let silentBuilder: LogBuilder | undefined;
 

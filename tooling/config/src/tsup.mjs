@@ -5,6 +5,7 @@ import { withoutNode } from './browser.mjs';
 import { commonjs } from './commonjs.mjs';
 import { folderOf, writeLicences } from './copied-packages.mjs';
 import { downlevelDeclarations } from './declarations.mjs';
+import { markTypeOnlyExports } from './type-only-exports.mjs';
 
 /** @typedef {import('tsup').Options} Options */
 
@@ -60,10 +61,11 @@ export function library({ base = [], runtimeEntries = {}, nodeOnly = [], copied 
         file ? [[name, path.join(folderOf(name), file)]] : [],
       ),
     );
-    // tsup writes the declarations in a worker, and has no hook for when that is done.
-    if (dts) process.once('exit', downlevelDeclarations);
     const entry = { ...entries(/"\.\/dist\/([\w/-]+)\.cjs"/), ...runtimeEntries };
     const browser = entries(/"\.\/dist\/browser\/([\w/-]+)\.js"/);
+    // tsup writes the declarations in a worker, and has no hook for when that is done.
+    if (dts) process.once('exit', downlevelDeclarations);
+    if (dts) process.once('exit', (code) => code || Object.keys(entry).forEach(markTypeOnlyExports));
 
     /** @type {Options[]} */
     const builds = [

@@ -57,7 +57,7 @@ function readRedact(site: Site): RedactSettings | false | undefined {
   return option.boolean('').read(site) === false ? false : undefined;
 }
 
-type AnyClass = abstract new (...args: never[]) => unknown;
+export type AnyClass = abstract new (...args: never[]) => unknown;
 
 const rendererKind: ComponentKind<{ render: Renderer }, 'renderer', Renderer> = {
   name: 'renderer',
@@ -65,7 +65,7 @@ const rendererKind: ComponentKind<{ render: Renderer }, 'renderer', Renderer> = 
   adapt: (render) => (typeof render === 'function' ? { render } : undefined),
 };
 
-type Renderers = Readonly<Record<string, Renderer | string>> | Iterable<readonly [AnyClass, Renderer]>;
+export type Renderers = Readonly<Record<string, Renderer | string>> | Iterable<readonly [AnyClass, Renderer]>;
 
 const rendererObjects = new WeakMap<object, object[]>();
 

@@ -8,7 +8,7 @@ export interface Destination {
 }
 
 /** What layouts and encoders may both have. */
-interface Framed {
+export interface Framed {
   /** The media type of the output, such as `text/html`. */
   readonly contentType?: string;
   /** What the format's readers expect after each event on a TCP connection, if that is not a line break. */

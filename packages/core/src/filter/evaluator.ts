@@ -7,7 +7,7 @@ import { type ComponentKind, COMPONENTS, type Description, findComponent } from 
 import { suggest } from '../text/suggest.ts';
 import { Matching } from './matching.ts';
 
-type EvaluatorFunction = (event: AnyEvent) => boolean;
+export type EvaluatorFunction = (event: AnyEvent) => boolean;
 
 export const evaluatorKind: ComponentKind<Evaluator<AnyEvent>, 'evaluator', EvaluatorFunction> = {
   name: 'evaluator',
@@ -35,7 +35,7 @@ export abstract class EvaluatorBase<E extends LogEvent = LogEvent>
   }
 }
 
-type Setting = Evaluator<never> | Description<'evaluator'>;
+export type Setting = Evaluator<never> | Description<'evaluator'>;
 
 /** An option that holds an evaluator. A text that names no type is an expression. Pass the setting to `use`. */
 export function evaluatorOption(doc: string): Option<string | EvaluatorFunction | Setting, Setting> {

@@ -16,14 +16,14 @@ export type OptionsByType<Table> = {
 export interface PluginComponents {}
 
 /** The intersection of the entries of all plugins. */
-type Merged<Plugins> = { [Name in keyof Plugins]: (entry: Plugins[Name]) => void }[keyof Plugins] extends (
+export type Merged<Plugins> = { [Name in keyof Plugins]: (entry: Plugins[Name]) => void }[keyof Plugins] extends (
   entry: infer All,
 ) => void
   ? All
   : never;
 
 /** Every description of one kind. */
-type Described<Kind, All, Types, E> = Kind extends keyof All
+export type Described<Kind, All, Types, E> = Kind extends keyof All
   ? {
       [Type in keyof All[Kind]]: (Type extends 'pattern'
         ? { readonly type?: Type }
@@ -33,17 +33,17 @@ type Described<Kind, All, Types, E> = Kind extends keyof All
   : never;
 
 /** The kind of a `Description`. Its index signature hides the key from a plain look-up. */
-type KindOf<T> = { [Key in keyof T as Key extends '~kind' ? Key : never]-?: T[Key] };
+export type KindOf<T> = { [Key in keyof T as Key extends '~kind' ? Key : never]-?: T[Key] };
 
 /** A function that takes `AnyEvent`, with the real event type in its place. */
-type WithEvent<T, E> = T extends (event: infer First, ...rest: infer Rest) => infer Result
+export type WithEvent<T, E> = T extends (event: infer First, ...rest: infer Rest) => infer Result
   ? 0 extends 1 & First
     ? (event: E, ...rest: Rest) => Result
     : T
   : T;
 
 // Only object literal types are assignable to the record, so instances stay as they are.
-type Typed<T, Types, E> = T extends readonly (infer Item)[]
+export type Typed<T, Types, E> = T extends readonly (infer Item)[]
   ? readonly Typed<Item, Types, E>[]
   : KindOf<T> extends { readonly '~kind': infer Kind }
     ? Described<Kind, Types & Merged<PluginComponents>, Types, E>

@@ -66,7 +66,7 @@ export function resolveAliases<E>(own: Words<E>, builtIn: () => Words<E>): Words
   });
 }
 
-type Rule = ConversionRule<AnyEvent> | WordConverter<never> | Description<'converter'> | string;
+export type Rule = ConversionRule<AnyEvent> | WordConverter<never> | Description<'converter'> | string;
 
 const rules = option.map(
   new Option<Rule, WordConverter<never> | string>(
