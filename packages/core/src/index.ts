@@ -43,6 +43,7 @@ export { GelfAppender, type GelfAppenderOptions } from './net/gelf/gelf-appender
 export {
   HttpAppenderBase,
   type HttpAppenderBaseOptions,
+  type HttpDeclarations,
   type HttpEndpoint,
 } from './net/http/http-appender-base.ts';
 export { HttpAppender, type HttpAppenderOptions } from './net/http/http-appender.ts';

@@ -1,7 +1,10 @@
 import type { Marker } from './marker.ts';
 
 /** One element for each `{}` in a literal message. `\{}` is text, and `\\{}` a placeholder again. */
-export type Slots<M extends string, Found extends unknown[] = []> = M extends `${infer Before}{}${infer After}`
+export type Slots<
+  M extends string,
+  Found extends unknown[] = [],
+> = M extends `${infer Before}{}${infer After}`
   ? Before extends `${string}\\\\`
     ? Slots<After, [...Found, unknown]>
     : Before extends `${string}\\`

@@ -3,7 +3,6 @@ import type { LogMethod, Markers } from './call-shapes.ts';
 import { dispatch, draft, isEnabled } from './dispatch.ts';
 import { type Fields, merge } from './fields.ts';
 import { type AnyCase, eventRank, type Level, type LevelAlias } from './level.ts';
-import type { Marker } from './marker.ts';
 import type { Provider } from './provider-types.ts';
 import type { Link } from './state.ts';
 

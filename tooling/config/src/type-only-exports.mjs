@@ -18,6 +18,9 @@ export function markTypeOnlyExports(name) {
   const text = fs.readFileSync(file, 'utf8');
   fs.writeFileSync(
     file,
-    text.replace(/^export \{ (.+?) \}/gm, (_, names) => `export { ${names.split(', ').map(marked).join(', ')} }`),
+    text.replace(
+      /^export \{ (.+?) \}/gm,
+      (_, names) => `export { ${names.split(', ').map(marked).join(', ')} }`,
+    ),
   );
 }

@@ -31,7 +31,9 @@ test.each(folders)('the public surface of %s is what its report says', async (fo
 });
 
 test('every type that a public declaration uses is exported', () => {
-  expect(surface.unexported, 'export these types from a public entry, or stop using them in public').toEqual([]);
+  expect(surface.unexported, 'export these types from a public entry, or stop using them in public').toEqual(
+    [],
+  );
 });
 
 test('a type that only an internal entry exports is found, and shown in the report', () => {

@@ -99,7 +99,10 @@ export function readSurface(folders: readonly string[], tsconfig: string): Surfa
     const fresh = [...used].filter((type) => !known.has(type)).sort(byName);
     for (const type of fresh) known.add(type);
     for (const type of fresh) found.push({ ...visit(type.name, type, folder), folder, user: name });
-    return { name, text: name === symbol.name ? text : `// Other declarations call it ${symbol.name}.\n${text}` };
+    return {
+      name,
+      text: name === symbol.name ? text : `// Other declarations call it ${symbol.name}.\n${text}`,
+    };
   };
   const sections = entries.map(({ name, file, folder }) => {
     const items = exportsOf(file, program).map((item) => visit(item.name, item.symbol, folder));

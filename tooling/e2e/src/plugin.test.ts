@@ -10,7 +10,7 @@ const COMPILER = { typescript: devDependencies.typescript, '@types/node': devDep
 
 /** A second plugin and the released way to add a type, beside the example in one configuration. */
 const TYPED = `import { defineConfig } from '@logback-ts/classic';
-import { CustomLog, FileAppender, option, type SettingsOf } from '@logback-ts/core';
+import { CustomLog, FileAppender, HttpAppender, MatchFilter, option, OtlpAppender, type SettingsOf } from '@logback-ts/core';
 import 'example-plugin';
 
 declare module '@logback-ts/core' {
@@ -37,6 +37,22 @@ export class Own extends FileAppender {
   protected override open() { return super.open(); }
   parts() { return [this.file, this.context.values, this.context.domain, this.context.words] as const; }
 }
+
+// As programs were written against the first release, which read the settings with their types.
+export class Posting extends HttpAppender {
+  sizes() { return [this.settings.url.length, this.settings.batchSize.toFixed(), this.settings.method] as const; }
+  // @ts-expect-error
+  typo() { return this.settings.uri; }
+  protected override async onStop(): Promise<void> { await super.onStop(); }
+}
+export class Exporting extends OtlpAppender {
+  names() { return Object.values(this.settings.headers ?? {}).map((value) => value.length); }
+}
+export class Again extends HttpAppender {
+  declare protected readonly settings: SettingsOf<typeof own>;
+}
+// @ts-expect-error it is exported only as a type
+export const base = MatchFilter;
 
 export const audit = new CustomLog<{ actor: string }>({ name: 'audit' });
 audit.configure({ appenders: { a: { type: 'pager', team: 'ops', }, b: { type: 'file', file: 'a', pattern: '%m' } } });

@@ -51,7 +51,9 @@ export type AnyOption = Option<unknown, unknown, 'optional' | 'defaulted' | 'req
 /** The options of a component, by name. */
 export type Declarations = Readonly<Record<string, AnyOption>>;
 
-export type Keys<D extends Declarations, P> = { [K in keyof D]: D[K]['presence'] extends P ? K : never }[keyof D];
+export type Keys<D extends Declarations, P> = {
+  [K in keyof D]: D[K]['presence'] extends P ? K : never;
+}[keyof D];
 export type Flat<T> = { [K in keyof T]: T[K] };
 
 /** What users write for the declared options. */

@@ -26,7 +26,8 @@ export class ScopeKey<T> {
 /** What is known while one configuration is read. */
 export interface Scope {
   /** The entries of higher layers, each read through its `ScopeKey`. */
-  readonly [entry: string]: unknown;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a released `validate` may read `site.scope.context`
+  readonly [entry: string]: any;
   readonly problems: Problem[];
   /** Variables that hold for this part only, such as a sifting appender's key. Their values are only text. */
   readonly bound?: Readonly<Record<string, string>>;

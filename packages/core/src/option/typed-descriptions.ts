@@ -16,9 +16,9 @@ export type OptionsByType<Table> = {
 export interface PluginComponents {}
 
 /** The intersection of the entries of all plugins. */
-export type Merged<Plugins> = { [Name in keyof Plugins]: (entry: Plugins[Name]) => void }[keyof Plugins] extends (
-  entry: infer All,
-) => void
+export type Merged<Plugins> = {
+  [Name in keyof Plugins]: (entry: Plugins[Name]) => void;
+}[keyof Plugins] extends (entry: infer All) => void
   ? All
   : never;
 

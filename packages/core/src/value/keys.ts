@@ -20,7 +20,7 @@ export interface Key {
 }
 
 /** What a key table needs of the value rules. */
-interface KeyRules {
+export interface KeyRules {
   guardOf(key: string): Guard | undefined;
   text(text: string): string;
 }

@@ -6,6 +6,7 @@ import type { DeliveryReceipt } from '../../delivery/receipt.ts';
 import {
   HttpAppenderBase,
   type HttpAppenderBaseOptions,
+  type HttpDeclarations,
   type HttpEndpoint,
 } from '../../net/http/http-appender-base.ts';
 import type { HttpAnswer } from '../../net/transport/http-answer.ts';
@@ -75,7 +76,7 @@ export class OtlpAppender<E extends LogEvent = LogEvent> extends HttpAppenderBas
     ...otlpOptions,
   };
 
-  declare protected readonly settings: SettingsOf<Extensible, typeof otlpOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, HttpDeclarations<typeof otlpOptions>>;
   protected override readonly recordFormat: string = 'otlp';
   readonly #warn = (text: string): void => this.addWarn(text);
   #isProtobuf = false;

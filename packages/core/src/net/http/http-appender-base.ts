@@ -25,9 +25,12 @@ const baseOptions = {
   ...concurrentBatchOptions,
 };
 
+/** The declarations of an `HttpAppenderBase` and of a subclass. Give them to `SettingsOf` to read the inherited settings too. */
+export type HttpDeclarations<Own extends Declarations> = Omit<typeof baseOptions, keyof Own> & Own;
+
 /** The options of an `HttpAppenderBase`, together with those that a subclass declares. */
 export type HttpAppenderBaseOptions<Own extends Declarations = Record<never, never>> = OptionsOf<
-  Omit<typeof baseOptions, keyof Own> & Own
+  HttpDeclarations<Own>
 >;
 
 /** A subclass may declare an option again without its default, so any of them can be missing. */

@@ -1,7 +1,12 @@
 import type { LogEvent } from '../../contract/log-event.ts';
 import type { Declarations, Extensible, SettingsOf } from '../../option/declaration.ts';
 import { option } from '../../option/option.ts';
-import { HttpAppenderBase, type HttpAppenderBaseOptions, type HttpEndpoint } from './http-appender-base.ts';
+import {
+  HttpAppenderBase,
+  type HttpAppenderBaseOptions,
+  type HttpDeclarations,
+  type HttpEndpoint,
+} from './http-appender-base.ts';
 
 const httpOptions = {
   method: option.choice('The method of a request.', ['POST', 'PUT', 'PATCH']).default('POST'),
@@ -17,7 +22,7 @@ export type HttpAppenderOptions = HttpAppenderBaseOptions<typeof httpOptions>;
 export class HttpAppender<E extends LogEvent = LogEvent> extends HttpAppenderBase<E> {
   static override readonly options: Declarations = { ...HttpAppenderBase.options, ...httpOptions };
 
-  declare protected readonly settings: SettingsOf<Extensible, typeof httpOptions>;
+  declare protected readonly settings: SettingsOf<Extensible, HttpDeclarations<typeof httpOptions>>;
 
   constructor(options: HttpAppenderOptions) {
     super(options);
