@@ -102,6 +102,8 @@ export { Severity } from './trace/severity.ts';
 export { isErrorData } from './value/data.ts';
 export { isError } from './value/errors.ts';
 export { FieldWriter, hasValue, type Values } from './value/field-writer.ts';
+export { usesOwnMessage } from './value/flatten-error.ts';
+export { headline, inlineValues, quoteIfNeeded } from './value/inline-values.ts';
 export { JsonWriter } from './value/json-writer.ts';
 export type { Key } from './value/keys.ts';
 export { plainText } from './value/plain-text.ts';

@@ -41,7 +41,13 @@ export function createBuilder(link?: Link, record?: Draft): LogBuilder {
     };
   const log = (message = preset, ...args: unknown[]): void => {
     if (!link || !record) return;
-    dispatch(link, { ...record, boundary: record.boundary ?? log }, message ?? '', ...added, ...args);
+    dispatch(
+      link,
+      { ...record, boundary: record.boundary ?? log, ...(message == null && { lacksMessage: true }) },
+      message ?? '',
+      ...added,
+      ...args,
+    );
   };
   const builder: LogBuilder<true> = {
     addMarker: step((to, marker: Marker) => (to.markers = [...to.markers, marker])),

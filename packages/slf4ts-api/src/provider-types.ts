@@ -12,6 +12,8 @@ export interface LogRecord {
   readonly loggerName: string;
   /** The message with its placeholders. `formatMessage(template, args)` gives the text. */
   readonly template: string;
+  /** True if the call had no message, as in `log.error(error)`. The template is then the error's message, or empty. */
+  readonly lacksMessage?: boolean;
   readonly args: readonly unknown[];
   /** The template cut for `args`; absent when no argument was passed. */
   readonly split: SplitMessage | undefined;

@@ -30,6 +30,7 @@ function takeTemplate(record: Draft, args: unknown[]): string {
     }
     args.shift();
   }
+  record.lacksMessage = true;
   return attempt(() => String((record.error as Error | undefined)?.message ?? '')) ?? '';
 }
 

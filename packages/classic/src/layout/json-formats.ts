@@ -1,11 +1,18 @@
 import type { Data, ErrorData, SpanIds } from '@logback-ts/core';
-import { builtin, dataToText, environment, isErrorData, runtime, toText } from '@logback-ts/core/internal';
+import {
+  builtin,
+  dataToText,
+  environment,
+  inlineValues,
+  isErrorData,
+  runtime,
+  toText,
+} from '@logback-ts/core/internal';
 import type { Level } from '@logback-ts/slf4ts-api';
 import { JAVA_LEVELS } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { errorFrames } from '../pattern/error-stack.ts';
 import { errorText } from '../pattern/error-text.ts';
-import { inlineValues } from '../pattern/inline-values.ts';
 
 /** Members of a JSON line by key. One whose value is undefined is left out. */
 export type Members<Source> = Readonly<Record<string, (source: Source) => unknown>>;
@@ -67,20 +74,26 @@ const byLevel =
 const OTEL_SPAN: Members<Span> = { trace_id: (span) => span.traceId, span_id: (span) => span.spanId };
 
 function throwable(error: ErrorData): object {
-  const { type, message, cause, errors } = error;
+  const { type, message, stack: _stack, cause, errors, ...rest } = error;
   const stepArray = errorFrames(error).map(({ className, method, file, line }) => ({
     className,
     methodName: method,
     fileName: file,
     lineNumber: line,
   }));
-  const suppressed = Array.isArray(errors) ? errors.filter(isErrorData).map(throwable) : undefined;
+  const members = Array.isArray(errors) ? (errors as readonly Data[]) : [];
+  const entries = Object.entries(
+    members.length > 0 && members.every(isErrorData) ? rest : { ...rest, errors },
+  );
+  const held = [...members, ...entries.map(([, value]) => value)].filter(isErrorData);
+  const properties = entries.filter(([, value]) => value !== undefined && !isErrorData(value));
   return {
     className: type,
     message,
     stepArray,
     cause: isErrorData(cause) ? throwable(cause) : cause,
-    suppressed,
+    suppressed: held.length > 0 ? held.map(throwable) : undefined,
+    properties: properties.length > 0 ? Object.fromEntries(properties) : undefined,
   };
 }
 

@@ -3,6 +3,7 @@ import { appendToAll, decide, processWide } from '@logback-ts/core/internal';
 import type { Level, LogRecord, Marker, ProviderLogger, Threshold } from '@logback-ts/slf4ts-api';
 import { indexOfLevel, SEVERITIES, severityOfIndex } from '../event/levels.ts';
 import { LoggingEvent } from '../event/logging-event.ts';
+import { withLoneMessage } from '../event/lone-message.ts';
 import { makeRecord } from '../event/record.ts';
 import { Attachments } from './attachments.ts';
 import type { LoggerTree } from './logger-tree.ts';
@@ -105,6 +106,7 @@ export class LoggerNode implements ProviderLogger {
   }
 
   log(record: LogRecord): void {
+    if (record.lacksMessage) record = withLoneMessage(record, this.#tree.context.values);
     // A template has a memo once a layout has written it, so a known template costs no search.
     if (record.split !== undefined && record.split.memo === undefined)
       hintAtPrintf(record, this.#tree.context);

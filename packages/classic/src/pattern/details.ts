@@ -3,7 +3,7 @@ import type { Converter } from '@logback-ts/core/internal';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { ndcText } from '../event/ndc.ts';
 import { errorText } from './error-text.ts';
-import { inlineValues, quoteIfNeeded } from './inline-values.ts';
+import { inlineValues, quoteIfNeeded } from '@logback-ts/core/internal';
 import { PairWriter } from './pair-writer.ts';
 
 function tags(event: LoggingEvent): string {

@@ -1,7 +1,6 @@
 import type { Data, ErrorData } from '@logback-ts/core';
-import { dataToText, isErrorData } from '@logback-ts/core/internal';
+import { dataToText, headline, inlineValues, isErrorData, quoteIfNeeded } from '@logback-ts/core/internal';
 import { commonFrames, plainFrames, splitStack } from './error-stack.ts';
-import { headline, inlineValues, quoteIfNeeded } from './inline-values.ts';
 
 /** How an error is printed. */
 export interface ErrorStyle {

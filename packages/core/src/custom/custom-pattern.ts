@@ -7,7 +7,7 @@ import { coreWords, entryText, splitDefault } from '../pattern/core-words.ts';
 import { parseLogback } from '../pattern/parse-logback.ts';
 import { PatternLayoutBase, patternOptions, type PatternReader } from '../pattern/pattern-layout-base.ts';
 import { levelName } from '../trace/severity.ts';
-import { stackOf } from '../value/stack-text.ts';
+import { wholeErrorText } from '../value/stack-text.ts';
 
 const eventWords: Words<LogEvent> = [
   { names: ['message', 'msg', 'm'], create: () => (event) => event.message },
@@ -24,7 +24,10 @@ const eventWords: Words<LogEvent> = [
   {
     names: ['exception', 'ex'],
     handlesError: true,
-    create: () => ({ format: ({ errorData }) => (errorData ? `${stackOf(errorData)}\n` : ''), block: true }),
+    create: () => ({
+      format: ({ errorData }) => (errorData ? `${wholeErrorText(errorData)}\n` : ''),
+      block: true,
+    }),
   },
   { names: ['nopexception', 'nopex'], handlesError: true, create: () => () => '' },
   ...coreWords,

@@ -1,6 +1,7 @@
 import { type ByteBuffer, chunkOf, NATIVE_LENGTH } from '../bytes/byte-buffer.ts';
 import { putQuoted, SHORT_ROOM, writeQuoted } from '../bytes/json-string.ts';
 import { isError, thrownMark } from './errors.ts';
+import { INSPECT, type SelfDescribing } from './inspect-method.ts';
 import type { Key } from './keys.ts';
 import type { PathNode } from './paths.ts';
 import type { ValueRules } from './rules.ts';
@@ -129,7 +130,7 @@ export class JsonWriter {
     }
     const start = this.out.length;
     try {
-      const simple = isSimple(object) ? object : simplified(object, this.rules);
+      const simple = isSimple(object) ? object : simplified(object, this.rules, paths);
       if (typeof simple !== 'object' || simple === null) return this.#value(simple, holder, paths, parent);
       const depth = parent === undefined ? 1 : parent.depth + 1;
       if (depth > this.rules.limits.depth) return this.#string('[too deep]');
@@ -205,13 +206,17 @@ function isSimple(object: object): boolean {
   // Arrays are asked apart, since they have few shapes and V8 then knows the answers without a look-up.
   if (Array.isArray(object))
     return object.constructor === Array && (object as { toJSON?: unknown }).toJSON === undefined;
-  return object.constructor === Object && (object as { toJSON?: unknown }).toJSON === undefined;
+  return (
+    object.constructor === Object &&
+    (object as SelfDescribing).toJSON === undefined &&
+    (object as SelfDescribing)[INSPECT] === undefined
+  );
 }
 
 /** What stands for an object that does not speak for itself. */
-function simplified(object: object, rules: ValueRules): unknown {
+function simplified(object: object, rules: ValueRules, paths: PathNode | undefined): unknown {
   for (let round = 0, value = object; round < MAX_REPLACEMENTS; round++) {
-    const replaced = simplify(value, rules);
+    const replaced = simplify(value, rules, paths);
     if (typeof replaced !== 'object' || replaced === null || replaced === value || isSimple(replaced))
       return replaced;
     value = replaced;

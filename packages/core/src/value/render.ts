@@ -1,10 +1,13 @@
 import { textOf } from '../bytes/byte-buffer.ts';
 import type { Data, DataObject, ErrorData } from './data.ts';
-import { errorType, flattenError, isError, readProperty, rendererFor, thrownMark } from './errors.ts';
+import { errorType, isError, rendererFor, thrownMark } from './errors.ts';
 import { FieldWriter, type Values } from './field-writer.ts';
+import { flattenError, shownMessage } from './flatten-error.ts';
+import { byInspectMethod, INSPECT, inspected, MASK, type SelfDescribing } from './inspect-method.ts';
 import { JsonWriter } from './json-writer.ts';
 import type { Key } from './keys.ts';
 import type { ValueRules } from './rules.ts';
+import { classText } from './simplify.ts';
 
 const toJson = (rules: ValueRules, write: (json: JsonWriter) => void): string =>
   textOf((out) => write(new JsonWriter(out, rules)));
@@ -69,13 +72,17 @@ export function dataToText(data: Data): string {
 /** What an instance says of itself, if its class has a `toString` and nothing that comes before it. */
 function ownText(object: object, rules: ValueRules): string | undefined {
   if (isError(object)) {
-    const message = readProperty(object, 'message');
-    return errorType(object) + (typeof message === 'string' && message ? `: ${message}` : '');
+    const message = shownMessage(object, rules);
+    return errorType(object) + (message && `: ${message}`);
   }
-  const { toString, toJSON } = object as { toString?: unknown; toJSON?: unknown };
-  if (typeof toString !== 'function' || toJSON !== undefined || Symbol.iterator in object) return undefined;
-  const text = rendererFor(object, rules) ? undefined : String(object);
-  return text?.startsWith('[object ') ? undefined : text;
+  const { toJSON, [INSPECT]: inspect } = object as SelfDescribing;
+  const text = toJSON !== undefined || rendererFor(object, rules) ? undefined : classText(object);
+  if (text === undefined || typeof inspect !== 'function') return text;
+  // A `toString` often gives the very value that the inspect method masks.
+  const face = inspected(object);
+  if (typeof face === 'string' && face.includes(text)) return text;
+  const showsAll = Object.keys(object).length > 0 && byInspectMethod(object, rules, undefined) === object;
+  return showsAll && !(typeof face === 'string' && MASK.test(face)) ? text : undefined;
 }
 
 /** Any value as the text that fills a placeholder. An error has its short form. Never throws. */

@@ -1,5 +1,9 @@
-import { flattenError, isError, rendererFor } from './errors.ts';
+import { isError, rendererFor } from './errors.ts';
+import { flattenError } from './flatten-error.ts';
+import { byInspectMethod, INSPECT, lessMasked, type SelfDescribing } from './inspect-method.ts';
 import { summarizeIo } from './io-objects.ts';
+import type { PathNode } from './paths.ts';
+import { summarizePlatformObject } from './platform-objects.ts';
 import type { ValueRules } from './rules.ts';
 
 const SHOWN_BYTES = 64;
@@ -87,11 +91,25 @@ const BUILT_IN: Readonly<Record<string, Simplifier>> = {
   process: opaque,
 };
 
+/** What an instance says of itself, if its class has a `toString`. */
+export function classText(object: object): string | undefined {
+  const { toString } = object as { toString?: unknown };
+  if (typeof toString !== 'function' || toString === Object.prototype.toString || Symbol.iterator in object)
+    return undefined;
+  const text = String(object);
+  return text.startsWith('[object ') ? undefined : text;
+}
+
+function hasProperties(object: object): boolean {
+  for (const key in object) if (Object.hasOwn(object, key)) return true;
+  return false;
+}
+
 /**
  * What to log in place of an object, one level deep. The object itself means its own enumerable
  * properties, or its items. This runs the object's code, so it may throw.
  */
-export function simplify(value: object, rules: ValueRules): unknown {
+export function simplify(value: object, rules: ValueRules, paths?: PathNode): unknown {
   if (isError(value)) return flattenError(value, rules);
   const renderer = rendererFor(value, rules);
   if (renderer) return renderer(value);
@@ -99,7 +117,10 @@ export function simplify(value: object, rules: ValueRules): unknown {
   const type = (value.constructor as { name?: string } | undefined)?.name || tag;
   if (Object.hasOwn(BUILT_IN, tag)) return BUILT_IN[tag]!(value as never, rules, type);
   if (ArrayBuffer.isView(value)) return simplifyView(value, type, rules);
-  const { toJSON } = value as { toJSON?: unknown };
-  if (typeof toJSON === 'function') return toJSON.call(value);
-  return summarizeIo(value, type, rules) ?? value;
+  const { toJSON, [INSPECT]: inspect } = value as SelfDescribing;
+  if (typeof toJSON === 'function') return lessMasked(toJSON.call(value), value, rules);
+  const summary = summarizeIo(value, type, rules) ?? summarizePlatformObject(value, tag, type);
+  if (summary !== undefined) return summary;
+  if (typeof inspect === 'function') return byInspectMethod(value, rules, paths);
+  return hasProperties(value) ? value : (classText(value) ?? value);
 }

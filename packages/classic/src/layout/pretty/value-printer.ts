@@ -1,6 +1,5 @@
 import type { Data, DataObject, ErrorData } from '@logback-ts/core';
-import { isErrorData } from '@logback-ts/core/internal';
-import { quoteIfNeeded } from '../../pattern/inline-values.ts';
+import { isErrorData, quoteIfNeeded } from '@logback-ts/core/internal';
 import type { Palette } from './palette.ts';
 import { fill, safeLine, widthOf, wrap } from './terminal-text.ts';
 

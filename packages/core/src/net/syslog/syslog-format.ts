@@ -3,7 +3,7 @@ import type { LogEvent } from '../../contract/log-event.ts';
 import { syslogSeverity } from '../../trace/severity.ts';
 import type { DataObject } from '../../value/data.ts';
 import { dataToText } from '../../value/render.ts';
-import { stackOf } from '../../value/stack-text.ts';
+import { wholeErrorText } from '../../value/stack-text.ts';
 
 /** The facilities in the order of their numbers. */
 // prettier-ignore
@@ -117,7 +117,7 @@ const pairs = (values: DataObject): string =>
 /** The text of a message when no layout is given. */
 export function defaultText(event: LogEvent, withMdc: boolean): string {
   const { origin, message, fields, errorData } = event;
-  return `${origin} - ${message}${pairs(withMdc ? { ...event.mdc, ...fields } : fields)}${errorData ? `\n${stackOf(errorData)}` : ''}`;
+  return `${origin} - ${message}${pairs(withMdc ? { ...event.mdc, ...fields } : fields)}${errorData ? `\n${wholeErrorText(errorData)}` : ''}`;
 }
 
 /** Cuts a message that is past the limit between two characters, with a mark. */

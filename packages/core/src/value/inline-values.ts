@@ -1,5 +1,5 @@
-import type { Data, DataObject, ErrorData } from '@logback-ts/core';
-import { dataToText, isErrorData } from '@logback-ts/core/internal';
+import { type Data, type DataObject, type ErrorData, isErrorData } from './data.ts';
+import { dataToText } from './render.ts';
 
 /** An error that was found among values, and the keys that lead to it. */
 export interface NestedError {
