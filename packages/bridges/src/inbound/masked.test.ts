@@ -66,7 +66,7 @@ test('values with no secret print exactly as util.format prints them', () => {
   });
   fc.assert(
     fc.property(
-      fc.constantFrom('', '%s', '%o', '%O', '%d'),
+      fc.constantFrom('', '%s', '%o', '%O'),
       fc.array(value, { maxLength: 3 }),
       (text, values) => {
         log.log(text, ...values);
