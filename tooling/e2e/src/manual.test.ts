@@ -27,7 +27,8 @@ const blocks = pages.flatMap((page) =>
     }),
   ),
 );
-const programs = blocks.filter(({ language }) => language === 'ts');
+// A recipe needs a library that the workspace lacks. recipes.e2e.ts compiles and runs those.
+const programs = blocks.filter(({ language, mode }) => language === 'ts' && mode !== 'recipe');
 
 /** Every `@example` of the packages' TSDoc, with the code of its `ts` block if it has one. */
 const examples = Object.values(PACKAGES).flatMap((folder) =>

@@ -14,6 +14,8 @@ export interface InstallOptions {
   readonly dependencies?: Readonly<Record<string, string>>;
   /** pnpm links each package to its own dependencies alone; npm, the default, hoists them all. */
   readonly manager?: 'npm' | 'pnpm';
+  /** Skips the packages' install scripts, of which some download from other hosts than the registry. */
+  readonly ignoreScripts?: boolean;
 }
 
 type Manifest = { packageManager?: string; dependencies?: object };
@@ -65,7 +67,7 @@ export async function installPacked(
   tarballs: Tarballs,
   options: InstallOptions = {},
 ): Promise<void> {
-  const { packages = Object.keys(PACKAGES), dependencies, manager = 'npm' } = options;
+  const { packages = Object.keys(PACKAGES), dependencies, manager = 'npm', ignoreScripts } = options;
   const files = (names: readonly string[]): object =>
     Object.fromEntries(
       names.map((name) => [`@logback-ts/${name}`, `file:${tarballs[`@logback-ts/${name}`]}`]),
@@ -80,7 +82,7 @@ export async function installPacked(
   };
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
-  const install = ['install', '--prefer-offline'];
+  const install = ['install', '--prefer-offline', ...(ignoreScripts ? ['--ignore-scripts'] : [])];
   const pnpm = manifestOf('.').packageManager as string;
   await npm(
     manager === 'npm'
