@@ -29,7 +29,8 @@ export function reviveError({ type, name, message, stack, ...properties }: FlatE
   });
 }
 
-const MAX_CAUSES = 16;
+/** How long a chain of causes is followed. */
+export const MAX_CAUSES = 16;
 
 /** An error and its causes as plain data, for a logger that would print it as `{}`. */
 export function flattenError(error: unknown, ancestors: readonly unknown[] = []): unknown {

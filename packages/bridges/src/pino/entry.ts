@@ -1,6 +1,7 @@
 // What a pino logger's serializers, formatters and `redact` take out of a call never reaches the facade. Every field,
 // binding and left-over argument passes through `prepare`, and a serializer that throws leaves a note, not the value.
 import { lazy } from '@logback-ts/slf4ts-api';
+import { getProvider } from '@logback-ts/slf4ts-api/provider';
 import { copyFields } from '../input/copy-fields.ts';
 import { isError, isFlatError, reviveError } from '../input/errors.ts';
 import { type Entry, isPlainObject } from '../inbound/emit.ts';
@@ -57,6 +58,13 @@ export function prepare(source: object, { serializers, redact }: Shaping): Field
     return kept === undefined ? [] : [[key, kept] as const];
   });
   return Object.fromEntries(shown);
+}
+
+/** Bindings as they are now. pino prints them once, so what is added to one of their objects later is never logged. */
+export function snapshot(bindings: Fields): Fields {
+  const objects = Object.entries(bindings).filter(([, value]) => typeof value === 'object' && !isError(value));
+  const copies = objects.length > 0 ? getProvider()?.redact?.(Object.fromEntries(objects)).data : undefined;
+  return isPlainObject(copies) ? { ...bindings, ...copies } : bindings;
 }
 
 /** What pino makes of an object before the message. */

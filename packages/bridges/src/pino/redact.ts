@@ -1,4 +1,4 @@
-import { isError } from '../input/errors.ts';
+import { isError, MAX_CAUSES } from '../input/errors.ts';
 
 /** pino's `redact` option. */
 export type RedactOption =
@@ -55,9 +55,22 @@ function hideProperties(source: object, steps: readonly string[], trail: string[
   return copy ?? source;
 }
 
+/** pino prints no property of an error's causes, and we do. So what is hidden on an error is hidden on them too. */
+function hideOnCauses(error: Error, hideOn: (error: object) => object, depth = 0): object {
+  const shown = hideOn(error);
+  const { cause } = shown as Error;
+  if (!isError(cause)) return shown;
+  const hidden = depth < MAX_CAUSES ? hideOnCauses(cause, hideOn, depth + 1) : '[too deep]';
+  if (hidden === cause) return shown;
+  const copy = shallowCopy(shown);
+  set(copy, 'cause', hidden, error);
+  return copy;
+}
+
 /** A path applies to an object's properties, and also to what is printed in their place: its entries or its `toJSON`. */
 function hide(value: unknown, steps: readonly string[], trail: string[], censor: Censor): unknown {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value;
+  if (isError(value)) return hideOnCauses(value, (error) => hideProperties(error, steps, trail, censor));
   const hasEntries = value instanceof Map || value instanceof Headers || value instanceof URLSearchParams;
   const shown = hasEntries ? value : hideProperties(value, steps, trail, censor);
   const printed = hasEntries ? Object.fromEntries(value) : jsonOf(shown, value);
@@ -68,7 +81,7 @@ function hide(value: unknown, steps: readonly string[], trail: string[], censor:
 
 function jsonOf(copy: object, original: object): unknown {
   const { toJSON } = original as { toJSON?: () => unknown };
-  if (typeof toJSON !== 'function' || isError(original)) return undefined;
+  if (typeof toJSON !== 'function') return undefined;
   try {
     return toJSON.call(copy);
   } catch {

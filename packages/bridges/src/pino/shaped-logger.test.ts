@@ -133,6 +133,23 @@ describe('the same calls give what pino gives', () => {
       return [log.bindings(), child.bindings(), early.bindings()];
     }));
 
+  test('a binding that changes later', () =>
+    expectLikePino((log) => {
+      const user = { name: 'ann' };
+      const child = log.child({ user }, { redact: ['user.born'] });
+      user.born = 1990;
+      child.info('as it was');
+    }));
+
+  test('behind a Proxy or a prototype', () =>
+    expectLikePino((log) =>
+      [new Proxy(log.child({ a: 1 }), {}), Object.create(log.child({ a: 2 }))].map((wrapper) => {
+        wrapper.level = 'debug';
+        wrapper.debug('lowered');
+        return [wrapper.level, wrapper.levelVal, wrapper.msgPrefix, wrapper.bindings()];
+      }),
+    ));
+
   test("in Fastify, with a plugin's and a route's serializers and levels", () =>
     expectLikePino(
       async (loggerInstance) => {
@@ -207,6 +224,16 @@ test('redact reaches into a Map and the result of toJSON', () => {
   }
   pinoShapedLogger({ redact: ['*.born'] }).info({ a: new Model(), b: new Map([['born', 1990]]) });
   expect(events()[0].fields).toEqual({ a: { born: '[Redacted]' }, b: { born: '[Redacted]' } });
+});
+
+test("what redact hides on an error is hidden on its causes, also if they form a cycle", () => {
+  const events = withClassic();
+  const cause = Object.assign(new Error('inner'), { iban: 'DE02' });
+  cause.cause = new Error('outer', { cause });
+  pinoShapedLogger({ redact: ['err.iban'] }).error(cause.cause);
+  expect(events()[0].errorData).toMatchObject({ message: 'outer', cause: { iban: '[Redacted]' } });
+  expect(JSON.stringify(events()[0].errorData)).not.toContain('DE02');
+  expect(cause.iban).toBe('DE02');
 });
 
 test('a formatter that throws costs the fields and not the line', () => {

@@ -5,7 +5,7 @@ import { loggerAtAnyLevel } from '../inbound/any-level.ts';
 import { emit } from '../inbound/emit.ts';
 import { render } from '../inbound/format.ts';
 import { fromPinoLevel } from '../inbound/pino-levels.ts';
-import { entryOf, prepare, type Serializer, type Shaping } from './entry.ts';
+import { entryOf, prepare, type Serializer, type Shaping, snapshot } from './entry.ts';
 import { findLevel, type LevelTable, STANDARD_LEVELS, withCustomLevels } from './level-table.ts';
 import { compileRedact, type RedactOption } from './redact.ts';
 
@@ -78,8 +78,12 @@ function shapingOf(parent: Shaping, { serializers, redact, formatters, msgPrefix
   };
 }
 
+/** Leads from a Proxy or an `Object.create` of a logger, which has no private fields, to the logger itself. */
+const SELF = Symbol('logger');
+
 /** pino's public interface, over a facade logger. Its methods also work when they are passed on by themselves. */
 export class ShapedLogger implements PinoShapedLogger {
+  readonly [SELF]: ShapedLogger = this;
   readonly trace = this.#method(10);
   readonly debug = this.#method(20);
   readonly info = this.#method(30);
@@ -121,23 +125,25 @@ export class ShapedLogger implements PinoShapedLogger {
 
   set level(level: string) {
     const { level: labelBefore, levelVal: before } = this;
-    this.#ownLevel = this.#numberOf(level);
+    const self = this[SELF];
+    self.#ownLevel = self.#numberOf(level);
     const emitter = this as Partial<NodeJS.EventEmitter>;
-    emitter.emit?.('level-change', this.level, this.#ownLevel, labelBefore, before, this);
+    emitter.emit?.('level-change', this.level, self.#ownLevel, labelBefore, before, this);
   }
 
   get levelVal(): number {
-    const isOn = (value: number): boolean => this.#logger.isEnabled(fromPinoLevel(value));
-    return this.#chosenLevel ?? Object.values(STANDARD_LEVELS.values).find(isOn) ?? Infinity;
+    const self = this[SELF];
+    const isOn = (value: number): boolean => self.#logger.isEnabled(fromPinoLevel(value));
+    return self.#chosenLevel ?? Object.values(STANDARD_LEVELS.values).find(isOn) ?? Infinity;
   }
 
   get msgPrefix(): string | undefined {
-    return this.#shaping.msgPrefix;
+    return this[SELF].#shaping.msgPrefix;
   }
 
   /** Fastify reads a logger's serializers under this public key of pino's, so that its own do not replace them. */
   get [Symbol.for('pino.serializers')](): Shaping['serializers'] {
-    return this.#shaping.serializers;
+    return this[SELF].#shaping.serializers;
   }
 
   readonly isLevelEnabled = (level: string): boolean => {
@@ -154,17 +160,15 @@ export class ShapedLogger implements PinoShapedLogger {
     return child;
   };
 
-  bindings(): Record<string, unknown> {
-    return { ...this.#bindings };
-  }
+  readonly bindings = (): Record<string, unknown> => ({ ...this.#bindings });
 
-  setBindings(bindings: object): void {
+  readonly setBindings = (bindings: object): void => {
     const given = copyFields(this.#formatBindings?.(copyFields(bindings)) ?? bindings ?? undefined);
     for (const key of NOT_BINDINGS) if (key in given) delete given[key];
-    const fields = prepare(given, this.#shaping);
+    const fields = snapshot(prepare(given, this.#shaping));
     this.#bindings = { ...this.#bindings, ...fields };
     this.#logger = this.#logger.with(fields);
-  }
+  };
 
   /** The level that was set on this logger or its nearest ancestor. Without one, the provider decides. */
   get #chosenLevel(): number | undefined {

@@ -5,7 +5,7 @@ import { copyFields } from '../input/copy-fields.ts';
 import { isError, reviveError } from '../input/errors.ts';
 import { type Entry, isPlainObject } from '../inbound/emit.ts';
 import { render, withoutColours } from '../inbound/format.ts';
-import { asPrinted } from './printed-line.ts';
+import { asPrinted, shows } from './printed-line.ts';
 
 /** An entry of winston's, after its formats. */
 export type Info = Readonly<Record<string | symbol, unknown>>;
@@ -33,6 +33,23 @@ function changedInPlace(error: Error): Error {
     message,
     stack: `${name}: ${message}${splitStack(stack)[1]}`,
   });
+}
+
+/**
+ * The line that a format has printed, if any. `format.errors` leaves an error's bare message in its place, which a
+ * later format that masks `message` does not change.
+ */
+function printedLine(info: Info): string | undefined {
+  const { stack, [Symbol.for('message')]: line } = info;
+  const isBareMessage = typeof stack === 'string' && line === messageInStack(stack);
+  return typeof line === 'string' && !isBareMessage ? line : undefined;
+}
+
+/** The error that `format.errors` has flattened into an entry, as far as its stack tells. Nothing if a line shows that stack. */
+function flattenedError(info: Info, stack: unknown): Error | undefined {
+  if (typeof stack !== 'string' || info[Symbol.for('splat')] !== undefined) return undefined;
+  const line = printedLine(info);
+  return line !== undefined && shows(line, messageInStack(stack)) ? undefined : reviveError({ stack });
 }
 
 /** The error for an entry into which winston has copied an error's stack and `keys`. They leave the fields. */
@@ -74,9 +91,9 @@ function takeError(info: Info, fields: Fields, text: string): Error | undefined 
   if (isUncaught(info)) return takeCopiedError(fields, text, [info.error].find(isError), []);
   const splat = info[Symbol.for('splat')];
   const [first, ...later] = Array.isArray(splat) ? (splat as unknown[]) : [];
-  const original = isError(first) ? first : undefined;
+  const original = isError(first) ? first : flattenedError(info, fields.stack);
   const keys = Object.keys(original ?? {}).filter((key) => !['level', 'message', 'stack'].includes(key));
-  if (original ? original.cause : typeof fields.stack === 'string' && fields.cause) keys.push('cause');
+  if (isError(first) ? first.cause : typeof fields.stack === 'string' && fields.cause) keys.push('cause');
   // winston copies nothing from a later argument, but `format.splat` may have put it into the text.
   const isUntouched = (error: Error): boolean => !text.includes(error.name) || text.includes(error.message);
   return takeCopiedError(fields, text, original, keys) ?? later.filter(isError).find(isUntouched);
@@ -87,7 +104,7 @@ export function entryOf(info: Info): Entry {
   const own = copyFields(info);
   delete own.level;
   if (typeof own.label === 'string') delete own.label;
-  const printed = asPrinted(own, info[Symbol.for('message')]);
+  const printed = asPrinted(own, printedLine(info));
   if (typeof printed === 'string') return { text: printed };
   const { message = isError(info) ? info.message : '', ...fields } = printed;
   const isFields = isPlainObject(message);

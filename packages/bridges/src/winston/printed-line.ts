@@ -33,7 +33,8 @@ function printsAs(value: unknown, printed: unknown): boolean {
   }
 }
 
-const shows = (line: string, text: string): boolean =>
+/** Whether a line holds a text, as it is or escaped for JSON. */
+export const shows = (line: string, text: string): boolean =>
   line.includes(text) || line.includes(JSON.stringify(text).slice(1, -1));
 
 /** Whether a line of text has the key of some value, as in `key=`, `key:` or `"key":`, but not the value. */
@@ -55,8 +56,8 @@ function masksAValue(line: string, fields: Fields): boolean {
  * An entry's message and fields, as far as the line that its format has printed shows them. From a JSON line each
  * value is taken by its key. A line of text cannot be taken apart, so if it masks anything it is returned whole.
  */
-export function asPrinted(entry: Fields, printed: unknown): Fields | string {
-  if (typeof printed !== 'string') return entry;
+export function asPrinted(entry: Fields, printed: string | undefined): Fields | string {
+  if (printed === undefined) return entry;
   const line = withoutColours(printed);
   const json = parse(printed);
   if (isPlainObject(json) && ('message' in json || entry.message === undefined)) {
