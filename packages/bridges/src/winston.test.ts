@@ -106,7 +106,9 @@ test.each([
   ['printf', [winston.format.printf(({ level, message }) => `${level}: ${message}`)]],
 ])('a message that is masked after format.errors, and before %s, is masked in the error too', (_, last) => {
   const mask = change((info) => (info.message = hide(info.message)));
-  create({ format: combine(errors({ stack: true }), mask, ...last) }).error(new TypeError(`declined ${CARD}`));
+  create({ format: combine(errors({ stack: true }), mask, ...last) }).error(
+    new TypeError(`declined ${CARD}`),
+  );
   const error = { name: 'TypeError', stack: expect.stringMatching(/declined \*{4}\n\s+at /) };
   expect(logs.events).toMatchObject([{ message: 'declined ****', error }]);
   expect(everything()).not.toContain(CARD);

@@ -145,7 +145,9 @@ const USES = {
     before: `import { App } from '@slack/bolt';`,
     use: `const app = new App({ ...recipe, signingSecret: 'hunter2', authorize: async () => ({}) });
       await app.processEvent({ body: {}, ack() {} });`,
-    events: [{ logger: 'slack', level: 'WARN', message: expect.stringContaining('type of an incoming event') }],
+    events: [
+      { logger: 'slack', level: 'WARN', message: expect.stringContaining('type of an incoming event') },
+    ],
   },
 };
 
@@ -171,7 +173,13 @@ const FILES = {
       id Int @id
     }`,
   'tsconfig.json': JSON.stringify({
-    compilerOptions: { module: 'nodenext', strict: true, skipLibCheck: true, types: ['node'], rootDir: 'src' },
+    compilerOptions: {
+      module: 'nodenext',
+      strict: true,
+      skipLibCheck: true,
+      types: ['node'],
+      rootDir: 'src',
+    },
     include: ['src'],
   }),
 };
@@ -179,7 +187,10 @@ const FILES = {
 let app;
 
 beforeAll(async () => {
-  app = await createDeployment({ packages: ['classic', 'bridges'], dependencies: LIBRARIES, ignoreScripts: true }, FILES);
+  app = await createDeployment(
+    { packages: ['classic', 'bridges'], dependencies: LIBRARIES, ignoreScripts: true },
+    FILES,
+  );
   // Generating needs no schema engine, but Prisma downloads one unless it is given a file.
   const offline = { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
   await app.run(['node_modules/prisma/build/index.js', 'generate'], offline);

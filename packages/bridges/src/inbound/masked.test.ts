@@ -65,14 +65,10 @@ test('values with no secret print exactly as util.format prints them', () => {
     withTypedArray: true,
   });
   fc.assert(
-    fc.property(
-      fc.constantFrom('', '%s', '%o', '%O'),
-      fc.array(value, { maxLength: 3 }),
-      (text, values) => {
-        log.log(text, ...values);
-        expect(events().at(-1).message).toBe(util.format(text, ...values));
-      },
-    ),
+    fc.property(fc.constantFrom('', '%s', '%o', '%O'), fc.array(value, { maxLength: 3 }), (text, values) => {
+      log.log(text, ...values);
+      expect(events().at(-1).message).toBe(util.format(text, ...values));
+    }),
     { seed: 11, numRuns: 400 },
   );
 });

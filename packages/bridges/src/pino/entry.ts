@@ -62,7 +62,9 @@ export function prepare(source: object, { serializers, redact }: Shaping): Field
 
 /** Bindings as they are now. pino prints them once, so what is added to one of their objects later is never logged. */
 export function snapshot(bindings: Fields): Fields {
-  const objects = Object.entries(bindings).filter(([, value]) => typeof value === 'object' && !isError(value));
+  const objects = Object.entries(bindings).filter(
+    ([, value]) => typeof value === 'object' && !isError(value),
+  );
   const copies = objects.length > 0 ? getProvider()?.redact?.(Object.fromEntries(objects)).data : undefined;
   return isPlainObject(copies) ? { ...bindings, ...copies } : bindings;
 }

@@ -226,7 +226,7 @@ test('redact reaches into a Map and the result of toJSON', () => {
   expect(events()[0].fields).toEqual({ a: { born: '[Redacted]' }, b: { born: '[Redacted]' } });
 });
 
-test("what redact hides on an error is hidden on its causes, also if they form a cycle", () => {
+test('what redact hides on an error is hidden on its causes, also if they form a cycle', () => {
   const events = withClassic();
   const cause = Object.assign(new Error('inner'), { iban: 'DE02' });
   cause.cause = new Error('outer', { cause });
