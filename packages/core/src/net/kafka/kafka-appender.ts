@@ -1,8 +1,10 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { ByteBuffer } from '../../bytes/byte-buffer.ts';
 import type { LogEvent } from '../../contract/log-event.ts';
+import { VARIATION, type Variation } from '../../delivery/batch-appender.ts';
 import { batchOptions, holdLimit } from '../../delivery/batch-options.ts';
 import { splitLine } from '../../delivery/packing.ts';
+import type { DeliveryReceipt } from '../../delivery/receipt.ts';
 import { RecordAppender, trimLine } from '../../delivery/record-appender.ts';
 import { eventText, eventTextOption } from '../../encoder/event-text.ts';
 import { type Encoder, formatterKind } from '../../encoder/formatter.ts';
@@ -18,7 +20,8 @@ import { option } from '../../option/option.ts';
 import type { Site } from '../../option/site.ts';
 import { compressionOption } from '../transport/http-options.ts';
 import { secretOption, tlsOption } from '../transport/tls.ts';
-import { KafkaClient, kafkaFailure, type KafkaProducer, type KafkaRecord } from './kafka-client.ts';
+import { GivenProducer } from './given-producer.ts';
+import { KafkaClient, type KafkaProducer, type KafkaRecord } from './kafka-client.ts';
 
 const brokerTexts = option.list(
   option.string('Brokers as host:port, in a list or with commas between them.'),
@@ -107,6 +110,7 @@ export class KafkaAppender<E extends LogEvent = LogEvent> extends RecordAppender
   #key: ((event: E) => string) | undefined;
   #headers: (readonly [string, (event: E) => string])[] = [];
   #client: KafkaClient | undefined;
+  #given: GivenProducer | undefined;
   /** Marks the work that the application's producer does for us. */
   #sending: AsyncLocalStorage<true> | undefined;
 
@@ -126,8 +130,10 @@ export class KafkaAppender<E extends LogEvent = LogEvent> extends RecordAppender
     this.#encoder = this.startEncoder();
     this.#key = settings.key && textOf(settings.key);
     this.#headers = Object.entries(settings.headers ?? {}).map(([name, source]) => [name, textOf(source)]);
-    if (settings.producer) this.#sending = new (builtin('async_hooks').AsyncLocalStorage)();
-    else this.#client = new KafkaClient(settings, holdLimit(settings));
+    if (settings.producer) {
+      this.#sending = new (builtin('async_hooks').AsyncLocalStorage)();
+      this.#given = new GivenProducer(settings.producer, (text) => this.addWarn(text));
+    } else this.#client = new KafkaClient(settings, holdLimit(settings));
   }
 
   protected override stopBase(): void {
@@ -137,6 +143,16 @@ export class KafkaAppender<E extends LogEvent = LogEvent> extends RecordAppender
 
   protected override secrets(): readonly (string | undefined)[] {
     return [this.settings.sasl?.password];
+  }
+
+  protected override spoolIdentity(): string {
+    const { brokers = [], topic } = this.settings;
+    return `${brokers.toSorted().join()}/${topic}`;
+  }
+
+  /** @internal */
+  protected override [VARIATION](): Variation<Uint8Array> {
+    return { ...super[VARIATION](), holdsBatches: this.#given !== undefined };
   }
 
   protected writeRecord(event: E, out: ByteBuffer): void {
@@ -152,17 +168,13 @@ export class KafkaAppender<E extends LogEvent = LogEvent> extends RecordAppender
     if (/^text\/|json|xml/.test(this.#encoder.contentType ?? 'text/plain')) trimLine(out, start);
   }
 
-  protected async send(batch: Uint8Array[], signal: AbortSignal): Promise<void> {
-    const { topic, acks, producer } = this.settings;
+  protected async send(batch: Uint8Array[], signal: AbortSignal, receipt?: DeliveryReceipt): Promise<void> {
+    const { topic, acks } = this.settings;
     const record: KafkaRecord = { topic, messages: batch.map(messageOf) };
-    // All replicas is every client's default, and Confluent's takes no `acks` here.
     if (acks !== undefined) record.acks = acks === 'all' ? -1 : Number(acks);
-    try {
-      await (producer
-        ? this.#sending!.run(true, () => producer.send(record))
-        : this.#client!.send(record, signal));
-    } catch (error) {
-      throw kafkaFailure(error);
-    }
+    const given = this.#given;
+    await (given
+      ? this.#sending!.run(true, () => given.send(record, receipt))
+      : this.#client!.send(record, signal, receipt));
   }
 }

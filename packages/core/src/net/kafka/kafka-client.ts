@@ -1,10 +1,12 @@
 import type { Socket } from 'node:net';
 import { DeliveryError } from '../../delivery/delivery-error.ts';
+import type { DeliveryReceipt } from '../../delivery/receipt.ts';
 import { library } from '../../host/libraries.ts';
 import { cancellable } from '../../host/cancellable.ts';
 import { later } from '../../host/timer.ts';
 import { openSocket } from '../transport/tcp.ts';
 import type { TlsSettings } from '../transport/tls.ts';
+import { groupPositions, kafkaFailure, sendGroups } from './kafka-results.ts';
 
 /** What the `kafka` appender gives to a producer's `send`. */
 export interface KafkaRecord {
@@ -23,6 +25,35 @@ interface OwnProducer extends KafkaProducer {
   disconnect(): Promise<void>;
 }
 
+/** What kafkajs gives to a partitioner. */
+interface Placement {
+  readonly topic: string;
+  readonly partitionMetadata: unknown;
+  readonly message: KafkaRecord['messages'][number] & { partition?: number };
+}
+
+/** Thrown by our partitioner, to end a `send` as soon as kafkajs has shown it the topic's partitions. */
+class PartitionsFound extends Error {
+  readonly metadata: unknown;
+
+  constructor(metadata: unknown) {
+    super('found the partitions');
+    this.metadata = metadata;
+  }
+}
+
+function givenPartition({ message, partitionMetadata }: Placement): number {
+  if (message.partition === undefined) throw new PartitionsFound(partitionMetadata);
+  return message.partition;
+}
+
+/** A producer shows the partitions that it knows only to its partitioner, so this starts a `send` that produces nothing. */
+async function partitionsOf(producer: KafkaProducer, { topic, messages }: KafkaRecord): Promise<unknown> {
+  const outcome = await producer.send({ topic, messages: messages.slice(0, 1) }).catch((error: unknown) => error);
+  if (outcome instanceof PartitionsFound) return outcome.metadata;
+  throw outcome;
+}
+
 interface Session {
   readonly producer: OwnProducer;
   readonly sockets: Set<Socket>;
@@ -31,7 +62,7 @@ interface Session {
 
 interface KafkaJs {
   Kafka: new (options: object) => { producer(options: object): OwnProducer };
-  Partitioners: { DefaultPartitioner: unknown };
+  Partitioners: { DefaultPartitioner(): (placement: Placement) => number };
   CompressionTypes: { None: number; GZIP: number };
 }
 
@@ -46,36 +77,12 @@ export interface ClusterSettings {
 /** A kafkajs 2.2 connection runs a timer each millisecond, which holds the process, so an idle one is closed. */
 const IDLE_MS = 500;
 
-/** The broker's answers that a retry of the same batch cannot change, by their numbers in Kafka's protocol. */
-const REFUSALS = [
-  { code: 10, name: 'MESSAGE_TOO_LARGE', tooLarge: true },
-  { code: 17, name: 'INVALID_TOPIC_EXCEPTION' },
-  { code: 18, name: 'RECORD_LIST_TOO_LARGE', tooLarge: true },
-  { code: 21, name: 'INVALID_REQUIRED_ACKS' },
-  { code: 29, name: 'TOPIC_AUTHORIZATION_FAILED' },
-  { code: 32, name: 'INVALID_TIMESTAMP' },
-  { code: 43, name: 'UNSUPPORTED_FOR_MESSAGE_FORMAT' },
-  { code: 87, name: 'INVALID_RECORD' },
-];
-
-/** A client's error as what it means for the batch. kafkajs wraps the broker's answer in errors of its own. */
-export function kafkaFailure(error: unknown): unknown {
-  type Link = { type?: string; code?: unknown; message?: string; cause?: Link } | undefined;
-  for (let link = error as Link, depth = 0; link && depth < 8; link = link.cause, depth++) {
-    // Clients on librdkafka have names of their own, but the protocol's numbers.
-    const { type, code, message } = link;
-    const refusal = REFUSALS.find((one) => one.code === code || one.name === type);
-    if (refusal)
-      return new DeliveryError(`${refusal.name} ${message}`, { permanent: true, tooLarge: refusal.tooLarge });
-  }
-  return error;
-}
-
 /** A kafkajs producer that neither retries nor logs, and is made anew after a failure or a rest. */
 export class KafkaClient {
   readonly #settings: ClusterSettings;
   readonly #connectLimit: number;
   readonly #kafka = library('kafkajs') as KafkaJs;
+  readonly #partitioner = this.#kafka.Partitioners.DefaultPartitioner();
   #session: Session | undefined;
   #cancelIdle: (() => void) | undefined;
 
@@ -84,20 +91,33 @@ export class KafkaClient {
     this.#connectLimit = connectLimit;
   }
 
-  send(record: KafkaRecord, signal: AbortSignal): Promise<void> {
+  /** Each partition gets a request of its own, since kafkajs reports only the first error of a `send`. */
+  send(record: KafkaRecord, signal: AbortSignal, receipt: DeliveryReceipt | undefined): Promise<void> {
     this.#cancelIdle?.();
     const session = (this.#session ??= this.#open());
     const drop = (): void => void (session === this.#session && this.close());
     const { GZIP, None } = this.#kafka.CompressionTypes;
-    const compressed = { ...record, compression: this.#settings.compression === 'gzip' ? GZIP : None };
+    const compression = this.#settings.compression === 'gzip' ? GZIP : None;
+    const { topic } = record;
     return cancellable(signal, drop, async () => {
       try {
         await (session.ready ??= session.producer.connect());
-        await session.producer.send(compressed);
-        this.#cancelIdle = later(IDLE_MS, drop);
+        receipt?.progress();
+        const partitionMetadata = await partitionsOf(session.producer, record);
+        const placed = record.messages.map((message) => ({
+          ...message,
+          partition: this.#partitioner({ topic, partitionMetadata, message }),
+        }));
+        const produce = (group: readonly number[]): Promise<unknown> => {
+          const part = { ...record, compression, messages: group.map((position) => placed[position]!) };
+          return session.producer.send(part);
+        };
+        const failures = await sendGroups(groupPositions(placed, ({ partition }) => partition), produce, receipt);
+        if (failures.length > 0) drop();
+        else this.#cancelIdle = later(IDLE_MS, drop);
       } catch (error) {
         drop();
-        throw error;
+        throw error instanceof DeliveryError ? error : kafkaFailure(error);
       }
     });
   }
@@ -140,7 +160,7 @@ export class KafkaClient {
       // What it would log comes back as the error of `send`.
       logCreator: () => () => {},
     });
-    const createPartitioner = this.#kafka.Partitioners.DefaultPartitioner;
+    const createPartitioner = (): typeof givenPartition => givenPartition;
     return { producer: kafka.producer({ createPartitioner, retry: { retries: 0 } }), sockets };
   }
 }

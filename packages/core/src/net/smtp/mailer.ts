@@ -11,6 +11,8 @@ export interface Mail {
   readonly contentType: string;
   readonly body: string;
   readonly time: number;
+  /** Once some recipients have the mail: those that the server has deferred. */
+  remaining?: readonly string[];
 }
 
 export interface MailSettings {
@@ -28,8 +30,37 @@ export interface MailSettings {
   readonly replyTo?: string[] | undefined;
 }
 
+/** The recipients that a server has not taken: for good, and for now. */
+export interface Rejections {
+  readonly refused: readonly string[];
+  readonly deferred: readonly string[];
+}
+
+/** What nodemailer tells, in a result or in an error. */
+interface Outcome {
+  readonly code?: string;
+  readonly responseCode?: number;
+  readonly rejectedErrors?: readonly { readonly recipient: string; readonly responseCode?: number }[];
+}
+
 interface Nodemailer {
-  createTransport(options: object): { sendMail(mail: object): Promise<{ rejected?: unknown[] }> };
+  createTransport(options: object): { sendMail(mail: object): Promise<Outcome> };
+}
+
+const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'];
+
+function rejectionsOf({ rejectedErrors = [] }: Outcome): Rejections {
+  const having = (isFinal: boolean): string[] =>
+    rejectedErrors.flatMap(({ recipient, responseCode = 0 }) => (responseCode >= 500 === isFinal ? recipient : []));
+  return { refused: having(true), deferred: having(false) };
+}
+
+/** Only the answer to the content is about this mail. Any other 5xx is about our login, our address or the recipients. */
+function failureOf(error: Error & Outcome): Error {
+  const { code, responseCode = 0, message } = error;
+  if (responseCode < 500) return error;
+  if (code !== 'EMESSAGE') return new DeliveryError(message, { fault: 'sender' });
+  return new DeliveryError(message, { fault: 'event', tooLarge: responseCode === 552 });
 }
 
 /**
@@ -62,13 +93,15 @@ export class Mailer {
     this.#connectLimit = connectLimit;
   }
 
-  async send({ subject, contentType, body, time }: Mail, signal: AbortSignal): Promise<void> {
+  /** Resolves once some recipient has the mail, from this call or an earlier one. */
+  async send({ subject, contentType, body, time, remaining }: Mail, signal: AbortSignal, progress: () => void): Promise<Rejections> {
     const { host, username, password, clientName, from, to, cc, bcc, replyTo } = this.#settings;
     const security = securityOf(this.#settings);
     const { port = security === 'tls' ? 465 : 25 } = this.#settings;
     const tls = this.#settings.tls || {};
     const socket = openSocket({ host, port, tls: security === 'tls' && tls });
-    const deliver = async (): Promise<unknown[]> => {
+    socket.on('drain', progress);
+    const deliver = async (): Promise<Outcome> => {
       later(
         this.#connectLimit,
         () => socket.connecting && socket.destroy(new Error(`could not reach ${host} in time`)),
@@ -82,21 +115,21 @@ export class Mailer {
         ...{ requireTLS: security === 'starttls', ignoreTLS: security === 'none', tls: loadTls(tls) },
         ...(username !== undefined && { auth: { user: username, pass: password } }),
         ...{ disableFileAccess: true, disableUrlAccess: true },
+        // nodemailer shows each answer of the server only to its logger.
+        ...{ transactionLog: true, logger: Object.fromEntries(LOG_LEVELS.map((level) => [level, progress])) },
       });
       const content = contentType.startsWith('text/html') ? { html: body } : { text: body };
       const headers = { 'Auto-Submitted': 'auto-generated' };
       const mail = { from, to, cc, bcc, replyTo, subject, date: new Date(time), headers, ...content };
-      return (await transport.sendMail(mail)).rejected ?? [];
+      return transport.sendMail({ ...mail, ...(remaining && { envelope: { from, to: remaining } }) });
     };
-    let refused: unknown[];
     try {
-      refused = await cancellable(signal, () => socket.destroy(), deliver);
+      return rejectionsOf(await cancellable(signal, () => socket.destroy(), deliver));
     } catch (error) {
       socket.destroy();
-      const { responseCode = 0, message } = error as Error & { responseCode?: number };
-      throw responseCode >= 500 ? new DeliveryError(message, { permanent: true }) : error;
+      const outcome = error as Error & Outcome;
+      if (remaining && outcome.rejectedErrors) return rejectionsOf(outcome);
+      throw failureOf(outcome);
     }
-    if (refused.length > 0)
-      throw new DeliveryError(`the server refused ${refused.join(', ')}`, { rejected: 0 });
   }
 }

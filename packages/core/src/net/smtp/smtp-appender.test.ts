@@ -142,14 +142,15 @@ test.each([
     'a wrong password',
     { onAuth },
     { tls: { ca: CERTIFICATES.ca }, username: 'shop', password: 'n0t-it' },
-    /for good.*535 wrong password \[REDACTED\]/,
+    /keeps its events.*535 wrong password \[REDACTED\]/,
   ],
 ])('with %s nothing is sent', async (_, server, options, problem) => {
   const peer = await mailServer(server);
-  const { log, context, problems } = ship(peer, options);
+  const { log, context, problems } = ship(peer, { flushTimeout: 50, timeout: '30s', ...options });
   log.error('one');
-  await context.flush();
-  expect([peer.mails, problems()]).toEqual([[], expect.stringMatching(problem)]);
+  await until(() => problem.test(problems()));
+  await context.stop();
+  expect(peer.mails).toEqual([]);
 });
 
 test('a 4xx answer is retried, and a recipient that is refused is reported', async () => {
@@ -163,6 +164,33 @@ test('a 4xx answer is retried, and a recipient that is refused is reported', asy
   await context.flush();
   expect(peer.mails).toHaveLength(1);
   expect(problems()).toMatch(/451 later[^]*refused gone@example.test/);
+});
+
+test('a deferred recipient gets each mail later, and the others get it once and at once', async () => {
+  let isFull = true;
+  const full = Object.assign(new Error('the mailbox is full'), { responseCode: 452 });
+  const onRcptTo = ({ address }, _, done) => done(isFull && address.startsWith('late') ? full : null);
+  const peer = await mailServer({ hideSTARTTLS: true, onRcptTo });
+  const { log, context, appender, problems } = ship(peer, { cc: 'late@example.test', period: 0 });
+  const subjectsOf = (name) =>
+    numbersIn(peer.mails.filter(({ recipients }) => recipients.includes(`${name}@example.test`)).map(({ subject }) => subject).join());
+  log.error('event 0');
+  await until(() => problems().includes('deferred late@example.test'));
+  log.error('event 1');
+  await until(() => subjectsOf('ops').length === 2);
+  isFull = false;
+  await context.flush();
+  expect([subjectsOf('ops'), subjectsOf('late')]).toEqual([[0, 1], [0, 1]]);
+  expect(appender.stats).toEqual({ written: 2, dropped: 0, queued: 0 });
+});
+
+test('a server that is slow at each step, but keeps answering, has not timed out', async () => {
+  const onRcptTo = (_, __, done) => setTimeout(done, 100);
+  const peer = await mailServer({ hideSTARTTLS: true, onRcptTo, hidePIPELINING: true });
+  const { log, context, problems } = ship(peer, { to: range(25).map((i) => `ops${i}@example.test`), timeout: '2s' });
+  log.error('one');
+  await context.flush();
+  expect([peer.mails.length, problems()]).toEqual([1, '']);
 });
 
 test('the counters add up through an outage, and the queue keeps to its limit', async () => {

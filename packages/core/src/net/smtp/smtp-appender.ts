@@ -4,6 +4,7 @@ import { BatchAppender, ENQUEUE, VARIATION, type Variation } from '../../deliver
 import { holdLimit } from '../../delivery/batch-options.ts';
 import { conceal } from '../../delivery/conceal.ts';
 import { bytesOf, textIn } from '../../delivery/packing.ts';
+import type { DeliveryReceipt } from '../../delivery/receipt.ts';
 import { eventText } from '../../encoder/event-text.ts';
 import { formatterKind } from '../../encoder/formatter.ts';
 import { decide } from '../../filter/chain.ts';
@@ -21,6 +22,8 @@ import { type Mail, Mailer } from './mailer.ts';
 import { type SmtpAppenderOptions, smtpOptions, type SmtpSettings } from './smtp-options.ts';
 
 const MAX_SUBJECT = 200;
+/** How many mails can wait for a deferred recipient before they hold up the mails behind them. */
+const MAILS_IN_BATCH = 256;
 
 /** The first line of a text, with nothing in it that could end a header. */
 function subjectLine(text: string): string {
@@ -97,6 +100,8 @@ export class SmtpAppender<E extends LogEvent = LogEvent> extends BatchAppender<E
 
   /** @internal */
   protected override [VARIATION](): Variation<Mail> {
+    // A subclass that replaces `send` expects one mail at a time.
+    const batchSize = this.send === SmtpAppender.prototype.send ? MAILS_IN_BATCH : 1;
     return {
       packing: {
         format: 'mail',
@@ -104,7 +109,7 @@ export class SmtpAppender<E extends LogEvent = LogEvent> extends BatchAppender<E
         toBytes: (mail) => bytesOf(JSON.stringify(mail)),
         fromBytes: (bytes) => JSON.parse(textIn(bytes)) as Mail,
       },
-      batching: { batchSize: 1, maxBatchBytes: Infinity, batchDelay: 0 },
+      batching: { batchSize, maxBatchBytes: Infinity, batchDelay: 0 },
       release: () => this.#due.forEach((_, key) => this.#mail(key)),
       conceal: (error) => {
         const { username, password } = this.settings;
@@ -135,8 +140,26 @@ export class SmtpAppender<E extends LogEvent = LogEvent> extends BatchAppender<E
     this.#mailWhatIsDue();
   }
 
-  protected send([mail]: Mail[], signal: AbortSignal): Promise<void> {
-    return this.#mailer.send(mail!, signal);
+  protected override spoolIdentity(): string {
+    const { host, port, to, cc, bcc } = this.settings;
+    return JSON.stringify([host, port, to, cc, bcc]);
+  }
+
+  protected async send(mails: Mail[], signal: AbortSignal, receipt?: DeliveryReceipt): Promise<void> {
+    const deferredNow = new Set<string>();
+    for (const [index, mail] of mails.entries()) {
+      // A recipient who has just been deferred is not tried again for each mail that waits.
+      if (!mail.remaining?.every((recipient) => deferredNow.has(recipient))) {
+        const { refused, deferred } = await this.#mailer.send(mail, signal, () => receipt?.progress());
+        if (refused.length > 0) this.addWarn(`the server refused ${refused.join(', ')}`);
+        for (const recipient of deferred) deferredNow.add(recipient);
+        mail.remaining = deferred.length > 0 ? deferred : undefined;
+      }
+      const reason = mail.remaining && new Error(`the server deferred ${mail.remaining.join(', ')}`);
+      if (!reason) receipt?.accept(index);
+      else if (receipt) receipt.retry(index, reason);
+      else throw reason;
+    }
   }
 
   #newBuffer(): MailBuffer<E> {

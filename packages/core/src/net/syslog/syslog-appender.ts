@@ -2,6 +2,7 @@ import type { ByteBuffer } from '../../bytes/byte-buffer.ts';
 import type { LogEvent } from '../../contract/log-event.ts';
 import { batchOptions } from '../../delivery/batch-options.ts';
 import { bytesOf, joinBytes } from '../../delivery/packing.ts';
+import type { DeliveryReceipt } from '../../delivery/receipt.ts';
 import { RecordAppender, trimLine } from '../../delivery/record-appender.ts';
 import type { Encoder } from '../../encoder/formatter.ts';
 import { builtin, runtime } from '../../host/builtin.ts';
@@ -133,6 +134,10 @@ export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppende
     return this.#transport.close();
   }
 
+  protected override spoolIdentity(): string {
+    return `${this.settings.host}:${this.settings.port}`;
+  }
+
   protected writeRecord(event: E, out: ByteBuffer): void {
     const header = this.settings.format === 'rfc5424' ? rfc5424Header : rfc3164Header;
     out.writeText(header(this.#sender, event, this.#limit));
@@ -147,7 +152,7 @@ export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppende
     cutMessage(out, this.#limit);
   }
 
-  protected send(batch: Uint8Array[], signal: AbortSignal): Promise<void> {
+  protected send(batch: Uint8Array[], signal: AbortSignal, receipt?: DeliveryReceipt): Promise<void> {
     const transport = this.#transport;
     if (transport instanceof Datagrams) {
       // The spool may hold longer messages from a run that used TCP.
@@ -160,6 +165,6 @@ export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppende
       this.#sender.byLines
         ? [message.map((byte) => (byte === 0x0a ? 0x20 : byte)), Uint8Array.of(0x0a)]
         : [bytesOf(`${message.length} `), message];
-    return transport.write(joinBytes(batch.flatMap(frame)), signal);
+    return transport.write(joinBytes(batch.flatMap(frame)), signal, () => receipt?.progress());
   }
 }
