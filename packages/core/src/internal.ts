@@ -107,6 +107,7 @@ export { headline, inlineValues, quoteIfNeeded } from './value/inline-values.ts'
 export { JsonWriter } from './value/json-writer.ts';
 export type { Key } from './value/keys.ts';
 export { plainText } from './value/plain-text.ts';
+export { detachData, detachText } from './value/detach.ts';
 export { dataToText, sizeOfData, toData, toDataObject, toErrorData, toText } from './value/render.ts';
 export { ValueRules } from './value/rules.ts';
 

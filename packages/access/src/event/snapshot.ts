@@ -1,4 +1,4 @@
-import { toData, type ValueRules } from '@logback-ts/core/internal';
+import { detachText, toData, type ValueRules } from '@logback-ts/core/internal';
 import type { Application, ExchangeRecord, HeaderMap } from './record.ts';
 
 export const isScalar = (value: unknown): value is string | number | boolean | bigint =>
@@ -32,6 +32,9 @@ export function bodyValues(body: unknown, name: string): string[] {
 const isParsed = (body: unknown): body is object =>
   typeof body === 'object' && body !== null && !Array.isArray(body) && !ArrayBuffer.isView(body);
 
+/** A kept slice of a string must not keep the whole string alive. */
+const detached = <T>(value: T): T => (typeof value === 'string' ? (detachText(value) as T) : value);
+
 const sizeOfText = (text: string): number => 16 + text.length;
 
 /** A copy of what the application knew. Of the attributes that are objects, it holds those that are `wanted`. */
@@ -47,7 +50,7 @@ class KeptApplication implements Application {
   constructor(live: Application, rules: ValueRules, wanted: ReadonlySet<string>) {
     const { items, eventSize } = rules.limits;
     this.#route = [attempt(() => live.route())].find(isScalar);
-    this.#user = attempt(() => userName(live.user()));
+    this.#user = detached(attempt(() => userName(live.user())));
     this.#sessionId = [attempt(() => live.sessionId())].find(isScalar);
     this.#clientAddress = [attempt(() => live.clientAddress())].find(isScalar);
     for (const name of new Set([
@@ -56,14 +59,14 @@ class KeptApplication implements Application {
     ])) {
       const value = attempt(() => live.attribute(name));
       if (value == null || !(isScalar(value) || wanted.has(name))) continue;
-      const kept = isScalar(value) ? value : toData(value, rules);
+      const kept = isScalar(value) ? detached(value) : toData(value, rules);
       this.#attributes.set(name, kept);
       this.size += sizeOfText(isScalar(kept) ? String(kept) : JSON.stringify(kept));
     }
     const body = attempt(() => live.body());
     for (const name of attempt(() => (isParsed(body) ? Object.keys(body).slice(0, items) : [])) ?? []) {
       if (this.size > eventSize) break;
-      const values = (attempt(() => bodyValues(body, name)) ?? []).slice(0, items);
+      const values = (attempt(() => bodyValues(body, name)) ?? []).slice(0, items).map(detachText);
       this.#body[name] = values;
       this.size += values.reduce((size, text) => size + sizeOfText(text), name.length);
     }
@@ -138,7 +141,7 @@ export function keep(live: ExchangeRecord, rules: ValueRules, attributes: Readon
       length: responseContent.length,
     },
     mdc: Object.fromEntries(
-      Object.entries(live.mdc).map(([key, value]) => [key, isScalar(value) ? value : toData(value, rules)]),
+      Object.entries(live.mdc).map(([key, value]) => [key, isScalar(value) ? detached(value) : toData(value, rules)]),
     ),
     span: live.span,
     error: undefined,

@@ -2,6 +2,8 @@ import type { ByteBuffer, Context, DataObject, ErrorData, LogEvent } from '@logb
 import {
   activeSpan,
   callerDepthOf,
+  detachData,
+  detachText,
   isError,
   type JsonWriter,
   sizeOfData,
@@ -35,6 +37,18 @@ interface Derived {
   span?: SpanIds;
   /** The caller's frames, and how many were asked for. */
   callers?: { readonly frames: readonly StackFrame[]; readonly depth: number };
+}
+
+/** A value with nothing hidden, as a snapshot keeps it. Only a string past the limit is changed: it is cut. */
+function keptValue<T>(value: T, rules: ValueRules): T | string {
+  if (typeof value !== 'string') return value;
+  return detachText(value.length <= rules.limits.stringLength ? value : toText(value, rules));
+}
+
+function keptMdc(mdc: LogRecord['mdc'], rules: ValueRules): LogRecord['mdc'] {
+  const kept: Record<string, unknown> = { ...mdc };
+  for (const key of Object.keys(kept)) kept[key] = keptValue(kept[key], rules);
+  return kept;
 }
 
 let sequence = 0;
@@ -239,18 +253,22 @@ export class LoggingEvent implements LogEvent {
   }
 
   #copy(rules: ValueRules): LoggingEvent {
-    const { record, message, fields, mdc, errorData } = this;
+    const { record } = this;
+    const message = detachText(this.message);
+    const fields = detachData(this.fields);
+    const mdc = detachData(this.mdc);
+    const errorData = detachData(this.errorData);
     const slots = record.split?.slots ?? 0;
     const keep = (value: unknown): unknown =>
       typeof value === 'number'
         ? value
         : typeof value === 'string'
-          ? toText(value, rules)
-          : toData(value, rules);
+          ? detachText(toText(value, rules))
+          : detachData(toData(value, rules));
     const error =
       errorData &&
-      (isError(record.error) ? reviveError(errorData, { original: record.error }) : keep(record.error));
-    const template = toText(record.template, rules);
+      (isError(record.error) ? reviveError(errorData, { original: record.error, rules }) : keep(record.error));
+    const template = record.template === message ? message : detachText(toText(record.template, rules));
     const args = record.args.slice(0, slots).map(keep);
     const safe: LogRecord = {
       ...record,
@@ -260,6 +278,7 @@ export class LoggingEvent implements LogEvent {
       boundFields: undefined,
       error,
       mdc,
+      ndc: record.ndc.length === 0 ? record.ndc : record.ndc.map((entry) => keptValue(entry, rules)),
       boundary: undefined,
     };
     const copy = this.#withRecord(safe);
@@ -273,7 +292,7 @@ export class LoggingEvent implements LogEvent {
       errorData,
       callers,
       span: activeSpan(),
-      rawMdc: record.mdc,
+      rawMdc: keptMdc(record.mdc, rules),
       snapshot: copy,
     };
     return copy;

@@ -12,6 +12,18 @@ export class LineSplitter {
     this.#take = take;
   }
 
+  /** How many bytes the open line has so far. */
+  get length(): number {
+    return this.#length;
+  }
+
+  /** Forgets the open line, and ignores the rest of it. */
+  skip(): void {
+    this.#skipping = true;
+    this.#length = 0;
+    this.#held = Buffer.alloc(0);
+  }
+
   push(chunk: Buffer): void {
     let start = 0;
     for (let end; (end = chunk.indexOf(0x0a, start)) >= 0; start = end + 1) {
@@ -34,8 +46,7 @@ export class LineSplitter {
     if (this.#skipping) return;
     const length = this.#length + bytes.length;
     if (length > this.#limit) {
-      this.#skipping = true;
-      this.#length = 0;
+      this.skip();
       return this.#take(undefined);
     }
     if (length > this.#held.length)

@@ -11,7 +11,7 @@ import {
   until,
 } from '@logback-ts/testing/shipping';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { LoggerContext } from '../index.ts';
 import { SocketReceiver } from './socket-receiver.ts';
 import { LineSplitter } from './line-splitter.ts';
@@ -161,4 +161,19 @@ test('lines are the same however the bytes are cut', () => {
     expect(taken).toEqual(lines.map((one) => (Buffer.byteLength(one) > 24 ? undefined : one)));
   });
   fc.assert(property, { seed: 8 });
+});
+
+test('many senders of long lines take turns, so that memory stays bounded and no line is lost', async () => {
+  const local = await receive({ maxLineSize: '8MB' }, { limits: { stringLength: 64 } });
+  const push = vi.spyOn(LineSplitter.prototype, 'push');
+  onTestFinished(() => push.mockRestore());
+  const senders = await Promise.all(range(12).map(() => connect(local.address)));
+  const lines = senders.map((_, i) => line({ message: `event ${i} ${'x'.repeat(2 ** 20)}` }));
+  senders.forEach((socket, i) => socket.write(lines[i].slice(0, -1)));
+  const lengths = () => [...new Set(push.mock.contexts)].map(({ length }) => length);
+  await until(() => lengths().length === 12 && lengths().filter((length) => length > 2 ** 20).length >= 2);
+  expect(lengths().filter((length) => length > 2 ** 17)).toHaveLength(2);
+  for (const socket of senders) socket.write('\n');
+  await until(() => local.appender.events.length === 12);
+  expect([new Set(numbersIn(local.appender.lines.join())), local.problems()]).toEqual([new Set(range(12)), '']);
 });

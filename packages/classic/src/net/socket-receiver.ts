@@ -5,6 +5,7 @@ import { hostOption, isLoopback, loadTls, tlsOption } from '@logback-ts/core/int
 import type { LoggerNode } from '../logger/logger-node.ts';
 import type { LoggerTree } from '../logger/logger-tree.ts';
 import { LineSplitter } from './line-splitter.ts';
+import { LongLineSlots } from './long-line-slots.ts';
 import { parseRemoteLine } from './remote-line.ts';
 import { reviveEvent } from './revived-event.ts';
 
@@ -21,6 +22,9 @@ const receiverOptions = {
 /** The options of a `socket` receiver. */
 export type SocketReceiverOptions = OptionsOf<typeof receiverOptions>;
 
+/** An unfinished line of more bytes needs a slot, and the slots together hold this many. */
+const LONG_LINE = 16 * 1024;
+const LONG_LINES_BYTES = 16 * 2 ** 20;
 const HANDSHAKE_MS = 10_000;
 /** How long a stop goes on reading what the senders have already written. */
 const FAREWELL_MS = 1000;
@@ -49,6 +53,7 @@ export class SocketReceiver extends Component {
   /** Every connection, and those that are past the handshake. */
   readonly #sockets = new Set<Socket>();
   readonly #senders = new Set<Socket>();
+  #slots!: LongLineSlots;
   #server: Server | undefined;
   #listening: Promise<number> | undefined;
 
@@ -68,6 +73,7 @@ export class SocketReceiver extends Component {
     const { tree } = this.context as { tree?: LoggerTree };
     if (!tree)
       throw new Error('a receiver needs a logger context: list it under "receivers" in the configuration');
+    this.#slots = new LongLineSlots(Math.max(Math.floor(LONG_LINES_BYTES / this.settings.maxLineSize), 1));
     const serve = (socket: Socket): void => this.#serve(socket, tree);
     const verifying = { requestCert: !!(tls && tls.ca?.length), handshakeTimeout: HANDSHAKE_MS };
     const server = (this.#server = tls
@@ -97,6 +103,7 @@ export class SocketReceiver extends Component {
     const server = this.#server!;
     const sockets = [...this.#sockets];
     this.#server = this.#listening = undefined;
+    this.#slots.close();
     // One that is still looking up its host would bind after this.
     server.once('listening', () => server.close());
     for (const sender of this.#senders) sender.end();
@@ -123,7 +130,18 @@ export class SocketReceiver extends Component {
       }
     });
     this.#senders.add(socket.once('close', () => this.#senders.delete(socket)));
-    socket.on('data', (chunk: Buffer) => lines.push(chunk)).on('end', () => lines.end());
+    const slots = this.#slots;
+    socket.on('data', (chunk: Buffer) => {
+      const before = lines.length;
+      lines.push(chunk);
+      if (lines.length < before + chunk.length) slots.release(socket);
+      if (lines.length <= LONG_LINE) return;
+      slots.request(socket, () => {
+        lines.skip();
+        skip(new Error('it was long and unfinished, and other senders were waiting for its memory'));
+      });
+    });
+    socket.on('end', () => lines.end()).once('close', () => slots.release(socket));
     socket.on('error', (error) => this.addWarn(`the connection from ${address} broke`, error));
   }
 

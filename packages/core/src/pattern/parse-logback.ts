@@ -30,6 +30,7 @@ function parse<E>(
   words: Words<E>,
 ): PatternNode[] {
   let at = 0;
+  let isTooDeep = false;
 
   function match(expression: RegExp): RegExpExecArray {
     expression.lastIndex = at;
@@ -58,10 +59,13 @@ function parse<E>(
     let children: PatternNode[] | undefined;
     if (pattern[at] === '(' && depth >= MAX_PATTERN_DEPTH) {
       report(`words nest deeper than ${MAX_PATTERN_DEPTH} levels`, column);
+      // Each further level would be reported too.
+      at = pattern.length;
+      isTooDeep = true;
     } else if (pattern[at] === '(') {
       at++;
       children = sequence(depth + 1);
-      if (pattern[at++] !== ')') report('"(" has no closing ")"', column);
+      if (pattern[at++] !== ')' && !isTooDeep) report('"(" has no closing ")"', column);
     } else if (name === '') {
       report('"%" is not followed by a word; write \\% for a percent sign', column);
       return `%${head}`;

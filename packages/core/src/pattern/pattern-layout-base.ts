@@ -30,6 +30,8 @@ export const patternOptions = {
   conversionRules: conversionRulesOption,
 };
 
+const MAX_WORDS = 10_000;
+
 /** The tree for a layout's settings, and the words that it may use. `ownWords` are the user's, which come first. */
 export type PatternReader<E, S> = (
   settings: S,
@@ -60,7 +62,10 @@ export abstract class PatternLayoutBase<E extends LogEvent>
   protected static readonly readPattern: PatternReader<never, never>;
 
   /** Reports each mistake in the pattern with its column. The layout still runs. */
-  static validate(settings: SettingsOf<typeof patternOptions>, site: Site): void {
+  static validate(settings: SettingsOf<typeof patternOptions>, site: Site): boolean | void {
+    // Each word costs a kilobyte or more, so they are counted before the pattern is parsed.
+    if (settings.pattern.split('%', MAX_WORDS + 2).length > MAX_WORDS + 1)
+      return site.at('pattern').error(`a pattern may have at most ${MAX_WORDS} words`) ?? false;
     const context = CONTEXT.at(site);
     if (!context) return;
     const report: ReportPatternProblem = (message, column, severity) =>

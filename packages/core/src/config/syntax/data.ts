@@ -3,9 +3,10 @@ import { MAX_NESTING } from '../../option/site.ts';
 import type { Source } from '../source/source.ts';
 
 /** How many values a file may hold once its aliases are followed. */
-const MAX_VALUES = 100_000;
+export const MAX_VALUES = 100_000;
 
 export const TOO_DEEP = `the configuration nests deeper than ${MAX_NESTING} levels`;
+export const TOO_MANY = `the file holds more than ${MAX_VALUES} values, counting those of each alias`;
 
 /** An entry of an object or list, with the offset of its key or item. `merged` ones may be overridden. */
 export interface Entry<Node> {
@@ -30,7 +31,7 @@ export function toData<Node>(
   const convert = ({ node, offset }: Entry<Node>, depth: number): unknown => {
     if (depth > MAX_NESTING) source.refuse(TOO_DEEP, offset);
     if (++values > MAX_VALUES)
-      source.refuse(`the file holds more than ${MAX_VALUES} values, counting those of each alias`, offset);
+      source.refuse(TOO_MANY, offset);
     const shape = shapeOf(node);
     if ('scalar' in shape) return shape.scalar;
     if ('object' in shape) return locate(toObject(shape.object, depth), source.at(offset));

@@ -4,6 +4,7 @@ import { MAX_NESTING } from '../../option/site.ts';
 import { Refusal, type Source } from '../source/source.ts';
 import { type Element, leaf } from './element.ts';
 
+const MAX_ELEMENTS = 50_000;
 const TOO_DEEP = `the elements nest deeper than ${MAX_NESTING} levels`;
 
 /** The offset of each attribute of the element that starts at `start`, which the parser does not give. */
@@ -37,6 +38,8 @@ function toElement(source: Source, node: XmlElement, depth: number): Element {
 export function parseXml(source: Source): Element {
   // The declaration has told its encoding. Blanked, it may follow empty lines or a comment, and offsets hold.
   const text = source.text.replace(/<\?xml\s[^<>]*\?>/i, (found) => found.replace(/./g, ' '));
+  if (text.split(/<(?=[^/!?])/, MAX_ELEMENTS + 2).length > MAX_ELEMENTS + 1)
+    source.refuse(`the file holds more than ${MAX_ELEMENTS} elements`);
   const parser = library('@rgrove/parse-xml');
   let root: XmlElement;
   try {

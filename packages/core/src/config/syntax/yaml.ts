@@ -12,25 +12,44 @@ import {
 } from 'yaml';
 import { MAX_NESTING } from '../../option/site.ts';
 import type { Source } from '../source/source.ts';
-import { type Entry, type Shape, toData, TOO_DEEP } from './data.ts';
+import { type Entry, MAX_VALUES, type Shape, toData, TOO_DEEP, TOO_MANY } from './data.ts';
 
 const offsetOf = (node: unknown): number => (node as Node | null)?.range?.[0] ?? 0;
 
-/** The parser slows down badly on deep brackets, so they are counted first. */
-function refuseDeepBrackets(source: Source): void {
-  if ((source.text.match(/[[{]/g)?.length ?? 0) <= MAX_NESTING) return;
-  let depth = 0;
+/** A shorter text cannot trouble the parser. */
+const HARMLESS_LENGTH = 4096;
+
+/** The parser needs a kilobyte for each value, and slows down on deep nesting. So the tokens are counted first. */
+function refusePastLimits(source: Source): void {
+  if (source.text.length <= HARMLESS_LENGTH) return;
+  const brackets: string[] = [];
+  /** The levels that the current line has opened without brackets, as in `- - a:`. */
+  let opened = 0;
+  let values = 0;
   let offset = 0;
+  let previous = '';
+  let lastMark = '';
   for (const token of new Lexer().lex(source.text)) {
-    if (token === '[' || token === '{') depth++;
-    else if (token === ']' || token === '}') depth--;
-    if (depth > MAX_NESTING) source.refuse(TOO_DEEP, offset);
+    // The token after this control character is a plain text, whatever it looks like.
+    const mark = previous !== '\x1f' && /^[-:?,[\]{}]$/.test(token) ? token : '';
+    if (token.endsWith('\n')) opened = 0;
+    else if (mark === '[' || mark === '{') brackets.push(mark);
+    else if (mark === ']' || mark === '}') {
+      if (!brackets.pop()) source.refuse(`not valid YAML: "${mark}" closes nothing`, offset);
+    } else if (mark && brackets.length === 0) opened++;
+    // Each value follows one of these marks. In braces, a comma ends an entry that its colon has counted.
+    if (mark === ',') values += brackets.at(-1) === '{' && /[:\]}]/.test(lastMark) ? 0 : 1;
+    else if (mark === ']') values -= previous === '[' ? 1 : 0;
+    else if (mark && mark !== '{' && mark !== '}') values++;
+    if (Math.max(brackets.length, opened - 2) > MAX_NESTING) source.refuse(TOO_DEEP, offset);
+    if (values > MAX_VALUES) source.refuse(TOO_MANY, offset);
+    [previous, lastMark] = [token, mark || lastMark];
     if (!/^[\x02\x18\x1f]$/.test(token)) offset += token.length;
   }
 }
 
 function parse(source: Source): Document {
-  refuseDeepBrackets(source);
+  refusePastLimits(source);
   const document = parseDocument(source.text, { uniqueKeys: false, prettyErrors: false });
   const [first] = [...document.errors, ...document.warnings.filter(({ code }) => code.startsWith('TAG'))];
   if (!first) return document;
