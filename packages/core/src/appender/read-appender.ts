@@ -7,7 +7,7 @@ import { ScopeKey, type Site } from '../option/site.ts';
 export interface AppenderWatcher {
   /** Gives the appender for a site. `build` makes it, and reads the appenders that it wraps. */
   read(site: Site, build: () => Appender | undefined): Appender | undefined;
-  /** Hears that the appender being built refers to another by name. */
+  /** Hears that the appender being built wraps another, by name or in place. */
   referred(appender: Appender): void;
 }
 

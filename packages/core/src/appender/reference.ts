@@ -10,12 +10,15 @@ import type { Site } from '../option/site.ts';
 import { AppenderBase } from './appender-base.ts';
 import { APPENDERS } from './appender-table.ts';
 import { gateOptions } from './options.ts';
-import { readAppender } from './read-appender.ts';
+import { APPENDER_WATCHER, readAppender } from './read-appender.ts';
 
 function readTarget(site: Site): Appender | Description<'appender'> | undefined {
   const appenders = APPENDERS.at(site);
   if (typeof site.value !== 'string') {
-    return CONTEXT.at(site) ? readAppender(site) : (site.value as Description<'appender'>);
+    if (!CONTEXT.at(site)) return site.value as Description<'appender'>;
+    const appender = readAppender(site);
+    if (appender) APPENDER_WATCHER.at(site)?.referred(appender);
+    return appender;
   }
   const name = String(site.expanded()).trim();
   return appenders

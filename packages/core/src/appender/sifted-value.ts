@@ -2,20 +2,37 @@ import { processWide } from '../host/process-wide.ts';
 
 /** The value for which a sifting appender has made an appender. A spool keeps it, so that a later run can make it again. */
 export interface SiftedValue {
-  /** The name of the sifting appender. */
+  /** The name of the sifting appender, or else its place in the configuration. */
   readonly sifter: string;
+  readonly isUnnamed?: true | undefined;
   /** What each discriminator gave. */
   readonly values: readonly string[];
 }
 
-/** The key of the method by which a sifting appender asks an appender, started or not, what its spool folder holds. */
-export const SPOOLED_VALUES = Symbol.for('logback-ts.spooled values');
+/** Lists the values that have files waiting in a spool. In the name of its folder, a `wildcard` stands for any value. */
+export type SpoolFinder = (wildcards: readonly string[]) => SiftedValue[];
 
-/** An appender that may have a spool. */
+export const SPOOL_FINDER = Symbol.for('logback-ts.spool finder');
+
+/** An appender that may have a spool. A sifting appender asks it, started or not, what the folder holds. */
 export interface Spooling {
-  /** The values that have files waiting; nothing without a spool. In its `spoolDir`, a `wildcard` stands for any value. */
-  [SPOOLED_VALUES](wildcards: readonly string[]): SiftedValue[] | undefined;
+  readonly [SPOOL_FINDER]: SpoolFinder | undefined;
 }
+
+/** The queue of a sifted appender that is running. */
+export interface SiftedQueue {
+  readonly context: object;
+  readonly sifted: SiftedValue;
+  hasUnsent(): boolean;
+}
+
+export const siftedQueues = processWide('sifted queues', () => new Set<SiftedQueue>());
+
+/** The values of one sifting appender, and of the one that it replaces, whose events are not all delivered. */
+export const unsentValues = (context: object, sifter: string): (readonly string[])[] =>
+  [...siftedQueues].flatMap((queue) =>
+    queue.context === context && queue.sifted.sifter === sifter && queue.hasUnsent() ? [queue.sifted.values] : [],
+  );
 
 const starting = processWide('sifted value', (): { value?: SiftedValue | undefined } => ({}));
 

@@ -6,6 +6,7 @@ import { absolutePath, inFolder, workingFolder } from '../host/working-folder.ts
 import type { Declarations } from '../option/declaration.ts';
 import { ConfigurationError, type Problem } from '../option/problem.ts';
 import { type Dialect, OWN_DIALECT, readConfigurationFile } from './dialect.ts';
+import type { DescribedAppenders } from './kept-appenders.ts';
 import { applySetup, buildSetup, reportProblems, type Setup, type setupOptions } from './setup.ts';
 import { applyShutdownHook } from './shutdown-hook.ts';
 import { applicationManifest } from './source/application.ts';
@@ -20,6 +21,8 @@ export interface LoaderOptions<D extends Declarations> {
   readonly options: D;
   /** Called only for a file that may be in a foreign dialect, so that the readers load only then. */
   dialects(): readonly Dialect[];
+  /** Runs the validation of a configuration, for a package that must keep its effects apart until `swap`. */
+  build?(build: () => Setup<D>): Setup<D>;
   /** Starts the components of a set-up, swaps them in and releases the old ones, in one synchronous step. */
   swap(setup: Setup<D>, how: { reload: boolean }): void;
 }
@@ -58,6 +61,7 @@ export class ConfigurationLoader<D extends Declarations & typeof setupOptions> {
   readonly #target: LoaderOptions<D>;
   /** The working directory at the time of configuring. */
   #folder: string | undefined;
+  #described: DescribedAppenders | undefined;
   #stopListening: (() => void) | undefined;
   #stopWatching: (() => void) | undefined;
   /** The files in force, while they are scanned. */
@@ -69,7 +73,7 @@ export class ConfigurationLoader<D extends Declarations & typeof setupOptions> {
   }
 
   /** Loads the application's plugins, then reads and builds a file or a model. It opens and changes nothing. */
-  inspect(source: unknown): Inspection<D> {
+  inspect(source: unknown, running: DescribedAppenders = new Map()): Inspection<D> {
     const failedPlugins = loadPlugins(applicationManifest());
     const file = pathOf(source);
     const reading = new Reading();
@@ -77,8 +81,10 @@ export class ConfigurationLoader<D extends Declarations & typeof setupOptions> {
       file === undefined
         ? { dialect: OWN_DIALECT, model: source ?? null }
         : readConfigurationFile(file, () => this.#target.dialects(), reading);
-    const setup = buildSetup(this.#context, this.#target.options, model === undefined ? {} : model);
-    if ((setup as Setup).settings.scan && (file === undefined || isModule(file)))
+    const canReload = file !== undefined && !isModule(file);
+    const build = (): Setup<D> => buildSetup(this.#context, this.#target.options, model === undefined ? {} : model, canReload ? running : undefined);
+    const setup = this.#target.build?.(build) ?? build();
+    if ((setup as Setup).settings.scan && !canReload)
       setup.problems.push({
         severity: 'warning',
         path: 'scan',
@@ -137,7 +143,7 @@ export class ConfigurationLoader<D extends Declarations & typeof setupOptions> {
   stop(): void {
     this.#watch(undefined);
     applyShutdownHook(this.#context, undefined);
-    this.file = undefined;
+    this.file = this.#described = undefined;
   }
 
   #applyWhatIsValid(
@@ -172,7 +178,7 @@ export class ConfigurationLoader<D extends Declarations & typeof setupOptions> {
   }
 
   #reload(file: string): Problem[] {
-    const inspection = this.inspect(file);
+    const inspection = this.inspect(file, this.#described);
     const { problems } = inspection;
     if (!hasError(problems)) {
       this.#apply(inspection, true);
@@ -194,6 +200,7 @@ export class ConfigurationLoader<D extends Declarations & typeof setupOptions> {
     applySetup(context, setup as Setup);
     this.#target.swap(setup, { reload });
     this.file = file;
+    this.#described = setup.described;
     this.#folder = workingFolder();
     if (file !== undefined)
       context.status.add('INFO', 'configuration', `${reload ? 'reloaded' : 'read'} ${file}`);

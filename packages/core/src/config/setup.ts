@@ -1,4 +1,5 @@
 import { APPENDERS, AppenderTable } from '../appender/appender-table.ts';
+import { APPENDER_WATCHER } from '../appender/read-appender.ts';
 import { type Context, scopeOf } from '../context/context.ts';
 import type { Appender } from '../contract/appender.ts';
 import { EVALUATORS } from '../contract/evaluator.ts';
@@ -14,6 +15,7 @@ import { conversionRulesOption } from '../pattern/conversion-rules.ts';
 import { ValueRules } from '../value/rules.ts';
 import { variableExpander } from './expander.ts';
 import { includeOption } from './includes.ts';
+import { type DescribedAppenders, KeptAppenders } from './kept-appenders.ts';
 import { applyShutdownHook, shutdownHookOption } from './shutdown-hook.ts';
 import { statusListenersOption } from './status-listeners.ts';
 import { valueOptions } from './value-options.ts';
@@ -48,13 +50,19 @@ export interface Setup<D extends Declarations = typeof setupOptions> {
   readonly settings: SettingsOf<typeof setupOptions> & SettingsOf<D>;
   readonly properties: ReadonlyMap<string, string>;
   readonly problems: Problem[];
+  /** What a reload compares the appenders of the next set-up with. */
+  readonly described?: DescribedAppenders | undefined;
 }
 
-/** Validates a configuration by its declared keys and builds its components. It opens and changes nothing. */
+/**
+ * Validates a configuration by its declared keys and builds its components. It opens and changes nothing.
+ * A configuration that can be reloaded passes the `running` appenders, and gets those that it has not changed.
+ */
 export function buildSetup<D extends Declarations & typeof setupOptions>(
   context: Context,
   options: D,
   model: unknown,
+  running?: DescribedAppenders,
 ): Setup<D> {
   const problems: Problem[] = [];
   let site = Site.root(model, scopeOf(context, problems));
@@ -69,12 +77,14 @@ export function buildSetup<D extends Declarations & typeof setupOptions>(
   const named = site.at('evaluators');
   const evaluators = evaluatorsOption.read(named.with(named.value ?? {}, { problems: [] }));
   site = site.with(site.value, { ...WORDS.entry(words), ...EVALUATORS.entry(evaluators) });
+  const kept = running && new KeptAppenders(site, running);
+  site = site.with(site.value, APPENDER_WATCHER.entry(kept));
   site = site.with(site.value, APPENDERS.entry(new AppenderTable(site.at('appenders'))));
 
   const settings = readOptions({ options }, site, 'the configuration', ['$schema'])
     .settings as Setup<D>['settings'];
   const { variables, properties } = settings as Setup['settings'];
-  return { settings, problems, properties: new Map(Object.entries({ ...variables, ...properties })) };
+  return { settings, problems, properties: new Map(Object.entries({ ...variables, ...properties })), described: kept?.described };
 }
 
 /** Adds the problems of a configuration to a context's status. */

@@ -112,6 +112,7 @@ export class Context {
     this.#done.clear();
     this.evaluators = new Map();
     await this.#stopped();
+    this.status.summarize();
   }
 
   async #stopped(): Promise<void> {

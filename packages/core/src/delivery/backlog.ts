@@ -1,6 +1,7 @@
+import { eventsText } from '../status/loss.ts';
 import type { DeliverySettings } from './batch-options.ts';
 import type { Ledger } from './ledger.ts';
-import { countEvents, type Entry, eventsText, sizeOfEntries } from './packing.ts';
+import { countEvents, type Entry, sizeOfEntries } from './packing.ts';
 import { SeverityQueue } from './severity-queue.ts';
 import type { Overflow } from './spool/overflow.ts';
 import type { Segment } from './spool/spool.ts';

@@ -1,11 +1,12 @@
 import { AppenderBase, SETTLE } from '../appender/appender-base.ts';
-import { SPOOLED_VALUES, type SiftedValue } from '../appender/sifted-value.ts';
+import { SPOOL_FINDER, type SpoolFinder } from '../appender/sifted-value.ts';
 import { IS_RUNNING, OPENED, RETRIES_START } from '../context/component.ts';
 import { labelOf } from '../context/lifecycle.ts';
 import type { EventStorage } from '../contract/event-storage.ts';
 import type { LogEvent } from '../contract/log-event.ts';
 import { monotonic } from '../host/clock.ts';
 import type { Declarations } from '../option/declaration.ts';
+import { eventsLostBy, eventsText, lossOf } from '../status/loss.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { untraced } from '../trace/untraced.ts';
 import type { Data } from '../value/data.ts';
@@ -20,7 +21,7 @@ import { DeliveryError } from './delivery-error.ts';
 import { Delivery, runningIdentities } from './delivery.ts';
 import { identify } from './identity.ts';
 import { Ledger } from './ledger.ts';
-import { bytesOf, eventsText, type Packing, textIn } from './packing.ts';
+import { bytesOf, type Packing, textIn } from './packing.ts';
 import type { DeliveryReceipt } from './receipt.ts';
 import { SendScope } from './send-scope.ts';
 import { spooledValues } from './spool/spooled-values.ts';
@@ -96,7 +97,9 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
     this.#options = this.settings as DeliverySettings;
     this.#ledger = new Ledger(this.tally, (level, text, error) => {
       const shown = error === undefined ? error : (this.#variation?.conceal?.(error) ?? error);
-      this.context.status.add(level, labelOf(this), text, shown);
+      const lost = eventsLostBy(error);
+      const counted = lost > 0 && shown !== error ? lossOf(lost, describeFailure(shown)) : shown;
+      this.context.status.add(level, labelOf(this), text, counted);
     });
   }
 
@@ -192,9 +195,9 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
   }
 
   /** @internal */
-  [SPOOLED_VALUES](wildcards: readonly string[]): SiftedValue[] | undefined {
+  get [SPOOL_FINDER](): SpoolFinder | undefined {
     const { spoolDir } = this.#options;
-    return spoolDir ? spooledValues(spoolDir, wildcards) : undefined;
+    return spoolDir ? (wildcards) => spooledValues(spoolDir, wildcards) : undefined;
   }
 
   /** @internal */

@@ -1,15 +1,17 @@
 // One appender's delivery, from its start to its stop. It guarantees that an accepted event ends in one of four ways:
 // delivered, saved in the spool, handed to the appender that replaces this one, or counted as dropped with a reason.
+import { type SiftedQueue, siftedQueues } from '../appender/sifted-value.ts';
 import { runtime } from '../host/builtin.ts';
 import { monotonic } from '../host/clock.ts';
 import { isExiting, onExit, onIdle, onSignal } from '../host/exit.ts';
 import { laterIfAllowed } from '../host/request-scope.ts';
+import { eventsText } from '../status/loss.ts';
 import type { Peer } from './attempt.ts';
 import { Backlog } from './backlog.ts';
 import type { DeliverySettings } from './batch-options.ts';
 import { type Identity, successorOf } from './identity.ts';
 import type { Ledger } from './ledger.ts';
-import { eventsText, type Packing } from './packing.ts';
+import type { Packing } from './packing.ts';
 import { Schedule } from './schedule.ts';
 import { Overflow } from './spool/overflow.ts';
 import { SpoolClaim } from './spool/spool-claim.ts';
@@ -36,6 +38,12 @@ const running = new Set<Delivery<unknown>>();
 
 /** The identities of the deliveries that are open. */
 export const runningIdentities = (): Identity[] => [...running].map(({ identity }) => identity);
+
+/** Shows a queue to its sifting appender, until the returned function is called. */
+function list(queue: SiftedQueue): () => void {
+  siftedQueues.add(queue);
+  return () => void siftedQueues.delete(queue);
+}
 
 /** Holds an appender's events through outages, reloads and the end of the program. */
 export class Delivery<T> {
@@ -68,6 +76,7 @@ export class Delivery<T> {
       onIdle(() => this.#atIdle()),
       onExit(() => this.#atExit(), { last: true }),
       ...(spool ? [onSignal(() => this.#backlog.save())] : []),
+      ...(identity.sifted ? [list({ ...identity, sifted: identity.sifted, hasUnsent: () => !this.#isOver && !this.#schedule.isDone })] : []),
     ];
     running.add(this);
     if (isExiting()) this.#halt();

@@ -24,18 +24,25 @@ export function identify(
 ): Identity {
   const { name, context } = appender;
   const sifted = startingSiftedValue();
-  const log = JSON.stringify([context.domain.storage?.format, context.name, sifted?.values]);
+  const generation = generationOf(context);
   const path = name ? '' : pathOfAppender(appender);
   const keyOf = (ordinal: number): SpoolKey => {
-    const standIn = JSON.stringify([appender.constructor.name, path, sifted?.values, ordinal]);
-    return spoolKey(name, format, log, destination ?? standIn);
+    // Sifted appenders often share a URL, and differ in a header that names the tenant.
+    const target = JSON.stringify([destination ?? [appender.constructor.name, path], sifted?.values, ordinal]);
+    // The appenders of all unnamed sifting appenders have the same names, so none may take files for another destination.
+    const log = [context.domain.storage?.format, context.name, sifted?.values, sifted?.isUnnamed && target];
+    return spoolKey(name, format, JSON.stringify(log), target);
   };
-  // Unnamed instances that code attaches differ only in their order.
+  // Unnamed appenders may differ only in their order: those that code attaches, and those with one URL and two tokens.
+  const isAttached = path === undefined && destination === undefined;
   const isTaken = (key: SpoolKey): boolean =>
-    running.some((other) => other.context === context && isNamesake(other.key, key));
+    running.some(
+      (other) =>
+        other.context === context && (isAttached || other.generation === generation) && isNamesake(other.key, key),
+    );
   let ordinal = 0;
-  if (path === undefined && destination === undefined) while (isTaken(keyOf(ordinal))) ordinal++;
-  return { context, generation: generationOf(context), key: keyOf(ordinal), sifted };
+  if (!name) while (isTaken(keyOf(ordinal))) ordinal++;
+  return { context, generation, key: keyOf(ordinal), sifted };
 }
 
 /** Which candidate replaces an appender that stops: the one of a later set-up with its name, or else with its destination. */
@@ -50,6 +57,6 @@ export function successorOf<D extends { readonly identity: Identity }>(
       isNamesake(key, old.key) &&
       JSON.stringify(sifted) === JSON.stringify(old.sifted),
   );
-  if (namesakes.length === 1) return namesakes[0];
+  if (namesakes.length === 1 && !old.sifted?.isUnnamed) return namesakes[0];
   return namesakes.find(({ identity }) => identity.key.destination === old.key.destination);
 }

@@ -1,6 +1,6 @@
+import { eventsText, lossOf } from '../status/loss.ts';
 import type { Status } from '../status/status.ts';
 import { describeFailure } from '../text/describe-failure.ts';
-import { eventsText } from './packing.ts';
 
 type Tally = Record<'written' | 'dropped' | 'queued', number>;
 type Report = (level: Status['level'], text: string, error?: unknown) => void;
@@ -27,7 +27,7 @@ export class Ledger {
     if (events === 0) return;
     this.#drop(events);
     const detail = cause === undefined ? '' : `, ${describeFailure(cause)}`;
-    this.report('ERROR', text, new Error(`${eventsText(events)} lost${detail}`, { cause }));
+    this.report('ERROR', text, lossOf(events, `${eventsText(events)} lost${detail}`, cause));
   }
 
   overflowed(events: number): void {
@@ -41,7 +41,7 @@ export class Ledger {
   summarize(): void {
     const count = this.#overflow;
     this.#overflow = 0;
-    if (count > 0) this.report('WARN', 'the queue was full', new Error(`${eventsText(count)} dropped`));
+    if (count > 0) this.report('WARN', 'the queue was full', lossOf(count, `${eventsText(count)} dropped`));
   }
 
   #drop(events: number): void {

@@ -27,9 +27,6 @@ export const countEvents = (entries: readonly { readonly events: number }[]): nu
 export const sizeOfEntries = (entries: readonly Entry<unknown>[]): number =>
   entries.reduce((sum, { size }) => sum + size, 0);
 
-/** Such as `3 events`. */
-export const eventsText = (count: number): string => `${count} event${count === 1 ? '' : 's'}`;
-
 export const bytesOf = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 export const textIn = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);

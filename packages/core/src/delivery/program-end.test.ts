@@ -153,3 +153,13 @@ test('memory stays flat through an outage', async () => {
   // Each appender was given 18 MB in that time.
   expect(growth).toBeLessThan(5 * 2 ** 20);
 });
+
+test.each([
+  ['shutdown', 'await getContext().stop(); process.kill(process.pid, "SIGKILL");'],
+  ['exit', 'process.exit();'],
+])('at %s, standard error has told the total of the losses that it folded', async (_, ending) => {
+  const peer = await new HttpPeer((response) => response.writeHead(503).end()).up();
+  const out = { type: 'http', url: peer.url, maxRetries: 0, retryDelay: 1 };
+  const rest = `for (const count of [1, 3000]) logEvents(count), await getContext().flush(); ${ending}`;
+  expect((await new Application().runProgram(program({ out }, rest))).stderr).toMatch(/, 3001 events in all\)\n$/);
+});

@@ -41,7 +41,7 @@ export class Sender<T> {
   #failures = 0;
   #retries = 0;
   #lastCause = '';
-  #unprovenDrops: number;
+  #unprovenDrops = UNPROVEN_DROPS;
   /** Whether the next batch is filled up with new events, so that a part of the peer that is down does not hold up the rest. */
   #fillsUp = false;
 
@@ -59,7 +59,6 @@ export class Sender<T> {
     this.#ledger = ledger;
     this.#onSettled = onSettled;
     this.#batchSize = settings.batchSize;
-    this.#unprovenDrops = settings.spoolDir ? 0 : UNPROVEN_DROPS;
   }
 
   get isFailing(): boolean {
@@ -201,7 +200,8 @@ export class Sender<T> {
     if (threshold === Infinity) this.#search?.interrupted();
     if (threshold === Infinity || (!this.#search && this.#failures + 1 < threshold)) return 'back off';
     const step = (this.#search ??= new BadEventSearch(this.#backlog, batch)).failed(batch, isRefused);
-    const isAffordable = this.#ledger.tally.queued <= this.#unprovenDrops;
+    // A spool can keep the suspect until there is proof.
+    const isAffordable = !this.#settings.spoolDir && this.#ledger.tally.queued <= this.#unprovenDrops;
     if (step !== 'back off' || !isRefused || !this.#search.hasNoWitness || !isAffordable) return step;
     this.#unprovenDrops -= countEvents(batch);
     return 'drop';

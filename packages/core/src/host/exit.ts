@@ -27,7 +27,10 @@ function run(actions: ReadonlySet<Action>): void {
 function atExit(): void {
   exiting = true;
   run(exitActions);
-  run(lastExitActions);
+  const last = new Set(lastExitActions);
+  run(last);
+  // These actions may have added one, to report what they have lost.
+  run(new Set([...lastExitActions].filter((action) => !last.has(action))));
 }
 
 const atIdle = (): void => run(idleActions);

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { lossOf } from './loss.ts';
 import { StatusManager } from './status-manager.ts';
 
 let write;
@@ -54,4 +55,13 @@ test('a problem that repeats takes one place in the list', () => {
   status.add('INFO', 'part', 'started');
   for (let i = 0; i < 1000; i++) status.add('WARN', 'part', 'dropped an event');
   expect(status.list().map(({ message }) => message)).toEqual(['started', 'dropped an event']);
+});
+
+test('the total of the folded losses is printed once', () => {
+  const status = new StatusManager();
+  for (const count of [1, 1000, 2000]) status.add('ERROR', 'part', 'dropped', lossOf(count, `${count} lost`));
+  expect(printed()).toHaveLength(1);
+  status.summarize();
+  status.summarize();
+  expect(printed().slice(1)).toEqual(['logback-ts ERROR part: dropped: 2000 lost (3 times so far, 3001 events in all)\n']);
 });

@@ -1,7 +1,7 @@
 import { environment } from '../host/builtin.ts';
 import { onRejection } from '../host/promise.ts';
 import { describeFailure } from '../text/describe-failure.ts';
-import { foldingPrinter, printStatus } from './status-printer.ts';
+import { FoldingPrinter, printStatus } from './status-printer.ts';
 import type { Status, StatusListener } from './status.ts';
 
 /** The first messages explain the start and the last ones the present, so both ends are kept. */
@@ -13,7 +13,7 @@ export class StatusManager {
   verbose: boolean = /^(?!0$|false$)./i.test(environment('LOGBACK_DEBUG') ?? '');
   readonly #kept: Status[] = [];
   readonly #listeners = new Set<{ listener: StatusListener; passive: boolean }>();
-  readonly #print = foldingPrinter();
+  readonly #printer = new FoldingPrinter();
   #notifying = false;
 
   /** The first 150 and the last 150 messages, oldest first. A problem that repeats with nothing between is listed once. */
@@ -45,10 +45,15 @@ export class StatusManager {
     const heard = this.#notify(status);
     try {
       if (this.verbose) printStatus(status);
-      else if (!heard && level !== 'INFO') this.#print(status);
+      else if (!heard && level !== 'INFO') this.#printer.print(status);
     } catch {
       // The error's own getters threw. The status is in the list.
     }
+  }
+
+  /** Prints the totals of the repeats that standard error has folded. @internal */
+  summarize(): void {
+    this.#printer.summarize();
   }
 
   /** Records a listener's failure without telling the listeners, which could fail again without end. */

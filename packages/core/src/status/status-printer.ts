@@ -1,6 +1,9 @@
 import { monotonic } from '../host/clock.ts';
+import { isExiting, onExit } from '../host/exit.ts';
+import { laterIfAllowed } from '../host/request-scope.ts';
 import { standardStream } from '../host/standard-stream.ts';
-import type { Status, StatusListener } from './status.ts';
+import { eventsLostBy, eventsText } from './loss.ts';
+import type { Status } from './status.ts';
 
 const QUIET_MS = 60_000;
 const MAX_TOPICS = 256;
@@ -24,20 +27,57 @@ export function printStatus({ level, origin, message }: Status, suffix = ''): vo
 const topicOf = ({ origin, message, error }: Status): string =>
   `${origin} ${error === undefined ? message : message.split(': ')[0]} ${(error as { code?: string })?.code}`;
 
-/** Prints a status the first time, again at 10, 100 and 1,000 repeats and so on, and after a minute's silence. */
-export function foldingPrinter(): StatusListener {
-  const topics = new Map<string, { count: number; next: number; printedAt: number }>();
-  return (status) => {
+interface Topic {
+  count: number;
+  /** The count at which it is printed again. */
+  next: number;
+  printedAt: number;
+  lostEvents: number;
+  /** The latest repeat, if it was folded. */
+  folded?: Status | undefined;
+}
+
+/**
+ * Prints a status the first time, and again at 10, 100 and 1,000 repeats and so on. The total of the repeats between
+ * follows within a minute, or at exit.
+ */
+export class FoldingPrinter {
+  readonly #topics = new Map<string, Topic>();
+  #cancelSummary: readonly ((() => void) | undefined)[] | undefined;
+
+  print(status: Status): void {
     const key = topicOf(status);
-    const now = monotonic();
-    let topic = topics.get(key);
+    let topic = this.#topics.get(key);
     if (!topic) {
-      if (topics.size >= MAX_TOPICS) topics.clear();
-      topics.set(key, (topic = { count: 0, next: 1, printedAt: now }));
+      if (this.#topics.size >= MAX_TOPICS) {
+        this.summarize();
+        this.#topics.clear();
+      }
+      this.#topics.set(key, (topic = { count: 0, next: 1, printedAt: monotonic(), lostEvents: 0 }));
     }
-    if (++topic.count === topic.next) topic.next *= 10;
-    else if (now - topic.printedAt < QUIET_MS) return;
-    topic.printedAt = now;
-    printStatus(status, topic.count > 1 ? ` (${topic.count} times so far)` : '');
-  };
+    const lost = eventsLostBy(status.error);
+    const isDue = ++topic.count === topic.next;
+    if (isDue) topic.next *= 10;
+    topic.lostEvents += lost;
+    topic.folded = status;
+    if (isDue || monotonic() - topic.printedAt >= QUIET_MS || (lost > 0 && isExiting())) return printTopic(topic);
+    const summarize = (): void => this.summarize();
+    this.#cancelSummary ??= [laterIfAllowed(QUIET_MS, summarize), onExit(summarize, { last: true })];
+  }
+
+  /** Prints the total of each status that has been folded since it was last printed. */
+  summarize(): void {
+    for (const cancel of this.#cancelSummary ?? []) cancel?.();
+    this.#cancelSummary = undefined;
+    this.#topics.forEach(printTopic);
+  }
+}
+
+function printTopic(topic: Topic): void {
+  const { folded, count, lostEvents } = topic;
+  if (!folded) return;
+  topic.folded = undefined;
+  topic.printedAt = monotonic();
+  const total = lostEvents > 0 ? `, ${eventsText(lostEvents)} in all` : '';
+  printStatus(folded, count > 1 ? ` (${count} times so far${total})` : '');
 }

@@ -5,6 +5,7 @@ import { isExiting, onExit } from '../host/exit.ts';
 import { inWorkerThread } from '../host/thread.ts';
 import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
+import { lossOf } from '../status/loss.ts';
 import { Severity } from '../trace/severity.ts';
 import { EventQueue } from './event-queue.ts';
 import { WrappingAppender, wrappingOptions } from './wrapping-appender.ts';
@@ -110,6 +111,6 @@ export class AsyncAppender<E extends LogEvent = LogEvent> extends WrappingAppend
     }
     const dropped = this.#unreported;
     this.#unreported = 0;
-    if (dropped > 0) this.addWarn('its queue had no room', `${dropped} dropped`);
+    if (dropped > 0) this.addWarn('its queue had no room', lossOf(dropped, `${dropped} dropped`));
   }
 }

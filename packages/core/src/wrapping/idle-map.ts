@@ -22,6 +22,10 @@ export class IdleMap<V> {
     return this.#entries.size;
   }
 
+  has(key: string): boolean {
+    return this.#entries.has(key);
+  }
+
   values(): V[] {
     return [...this.#entries.values()].map(({ value }) => value);
   }

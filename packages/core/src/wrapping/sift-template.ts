@@ -1,3 +1,4 @@
+import { APPENDER_WATCHER, type AppenderWatcher, readAppender } from '../appender/read-appender.ts';
 import { type Context, scopeOf } from '../context/context.ts';
 import { type Appender, appenderKind } from '../contract/appender.ts';
 import { WORDS } from '../contract/word.ts';
@@ -5,7 +6,6 @@ import { fingerprint } from '../host/fingerprint.ts';
 import { recognizeCopies } from '../host/process-wide.ts';
 import { Option } from '../option/declaration.ts';
 import type { Problem } from '../option/problem.ts';
-import { readComponent } from '../option/read-component.ts';
 import { type Description, fits } from '../option/registry.ts';
 import type { Site } from '../option/site.ts';
 
@@ -56,6 +56,7 @@ export class SiftTemplate {
     context: Context,
     problems: Problem[],
     defaults: ReadonlyMap<string, string>,
+    watcher?: AppenderWatcher,
   ): Appender | undefined {
     const { value, scope } = this.#site;
     const isTrusted = (key: string, text: string): boolean =>
@@ -77,10 +78,11 @@ export class SiftTemplate {
     const inner = {
       ...scopeOf(context, problems),
       ...WORDS.entry(words),
+      ...APPENDER_WATCHER.entry(watcher),
       bound,
       expand: this.isFunction ? undefined : expand,
     };
-    return readComponent(appenderKind, this.#site.with(given, inner), { name: `${name}-${safeValue}` });
+    return readAppender(this.#site.with(given, inner), { name: `${name}-${safeValue}` });
   }
 }
 

@@ -1,10 +1,13 @@
 import { appenderOptions } from '../appender/options.ts';
+import { pathOfAppender } from '../appender/read-appender.ts';
 import { appenderRefOption } from '../appender/reference.ts';
 import { ReplayingAppender } from '../appender/replaying-appender.ts';
+import { startSifted, unsentValues } from '../appender/sifted-value.ts';
 import { CONTEXT } from '../context/context.ts';
 import { preload } from '../context/preload.ts';
 import { type Appender, appenderKind } from '../contract/appender.ts';
 import type { LogEvent } from '../contract/log-event.ts';
+import { monotonic } from '../host/clock.ts';
 import { inFolder, workingFolder } from '../host/working-folder.ts';
 import type { Declarations, Extensible, OptionsOf, SettingsOf } from '../option/declaration.ts';
 import { option } from '../option/option.ts';
@@ -13,7 +16,8 @@ import { fits } from '../option/registry.ts';
 import type { Site } from '../option/site.ts';
 import { type Discriminator, discriminatorKind, keyText } from './discriminator.ts';
 import { IdleMap } from './idle-map.ts';
-import { siftOption } from './sift-template.ts';
+import { safeName, siftOption } from './sift-template.ts';
+import { SiftedSpools } from './sifted-spools.ts';
 import { flushAll } from './wrapping-appender.ts';
 
 const siftingOptions = {
@@ -35,6 +39,13 @@ const siftingOptions = {
 /** The options of a `sifting` appender. */
 export type SiftingAppenderOptions = OptionsOf<typeof siftingOptions>;
 
+/** How often the spools are searched for values that no appender is sending. */
+const SEARCH_MS = 30_000;
+/** A made-up value, from whose appender the template's spool folders are learned. */
+const ANY_VALUE = 'any-sifted-value';
+
+const keyOf = (values: readonly string[]): string => (values.length === 1 ? values[0]! : JSON.stringify(values));
+
 const defaultOf = ({ defaultValue }: Discriminator<never>): string => defaultValue || 'default';
 
 const defaultsOf = (discriminators: readonly Discriminator<never>[]): Map<string, string> =>
@@ -49,6 +60,8 @@ export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingApp
   #fallback: Appender<E> | undefined;
   #sifted: IdleMap<Appender<E> | undefined> | undefined;
   readonly #closing = new Set<Promise<void>>();
+  #spools = new SiftedSpools();
+  #searchAt = -Infinity;
   #folder: string | undefined;
   #stopSweeping: (() => void) | undefined;
 
@@ -87,7 +100,19 @@ export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingApp
     this.#routes = new Map(Object.entries(routes).map(([value, appender]) => [value, start(appender)]));
     this.#fallback = fallback && start(fallback);
     this.#sifted = new IdleMap(maxAppenderCount, timeout, (appender) => this.#close(appender));
-    this.#stopSweeping = this.#sifted.keepSwept((sweep) => this.whenIdle(sweep));
+    this.#stopSweeping = this.#sifted.keepSwept((sweep) =>
+      this.whenIdle(() => {
+        this.#keepSending();
+        sweep();
+      }),
+    );
+    if (!sift) return;
+    this.#spools = new SiftedSpools();
+    this.#searchAt = -Infinity;
+    if (!sift.isFunction) this.#build(this.#discriminators.map(() => ANY_VALUE), []);
+    // At a reload, these appenders inherit the queues of the old ones.
+    for (const values of unsentValues(this.context, this.#id).slice(0, maxAppenderCount)) this.#resume(values);
+    this.#keepSending();
   }
 
   protected override stopBase(): void | Promise<void> {
@@ -104,9 +129,8 @@ export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingApp
     const { sift } = this.settings;
     // Without a template or a fallback, the routes are a filter: other values are meant to go nowhere.
     if (!route && !sift && !this.#fallback) return;
-    const key = values.length === 1 ? values[0]! : JSON.stringify(values);
     const appender =
-      route ?? (sift ? this.#sifted?.use(key, event.timestamp, () => this.#open(values)) : this.#fallback);
+      route ?? (sift ? this.#sifted?.use(keyOf(values), event.timestamp, () => this.#open(values)) : this.#fallback);
     if (appender) {
       appender.doAppend(event);
       this.tally.written++;
@@ -116,13 +140,44 @@ export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingApp
     }
   }
 
-  #open(values: readonly string[]): Appender<E> | undefined {
-    const problems: Problem[] = [];
+  get #id(): string {
+    return this.name || (pathOfAppender(this) ?? '');
+  }
+
+  /** Keeps the appenders open that have unsent events, and opens those whose events wait in a spool. */
+  #keepSending(): void {
+    const unsent = unsentValues(this.context, this.#id).filter((values) => this.#sifted!.has(keyOf(values)));
+    for (const values of unsent) this.#resume(values);
+    if (!this.#spools.isKnown || monotonic() < this.#searchAt) return;
+    this.#searchAt = monotonic() + SEARCH_MS;
+    try {
+      const spooled = inFolder(this.#folder, () => this.#spools.values(this.#id));
+      const room = Math.max(this.settings.maxAppenderCount - unsent.length, 0);
+      for (const values of spooled.slice(0, room)) this.#resume(values);
+    } catch (error) {
+      this.addError('could not search the spools of its appenders', error);
+    }
+  }
+
+  #resume(values: readonly string[]): void {
+    if (values.length === this.#discriminators.length)
+      this.#sifted!.use(keyOf(values), Date.now(), () => this.#open(values));
+  }
+
+  #build(values: readonly string[], problems: Problem[]): Appender | undefined {
     const variables = new Map(this.#discriminators.map(({ key }, i) => [key, values[i]!]));
     const defaults = defaultsOf(this.#discriminators);
-    const appender = this.settings.sift?.build(variables, this.name, this.context, problems, defaults);
+    const watcher = this.#spools.isKnown ? undefined : this.#spools.watcher(values.map(safeName));
+    return this.settings.sift?.build(variables, this.name, this.context, problems, defaults, watcher);
+  }
+
+  #open(values: readonly string[]): Appender<E> | undefined {
+    const problems: Problem[] = [];
+    const appender = this.#build(values, problems);
     for (const problem of problems) if (problem.severity === 'error') this.addError(formatProblem(problem));
-    return appender && (inFolder(this.#folder, () => this.context.acquire(appender)) as Appender<E>);
+    if (!appender) return undefined;
+    const sifted = { sifter: this.#id, values, isUnnamed: !this.name || undefined };
+    return startSifted(sifted, () => inFolder(this.#folder, () => this.context.acquire(appender))) as Appender<E>;
   }
 
   #close(appender: Appender<E> | undefined): void {

@@ -13,10 +13,17 @@ export const wrappingOptions = {
   appenders: appenderRefsOption('The appenders that get the events.').required(),
 };
 
-/** Flushes appenders, each at once, and waits for those that need time. */
+/** Flushes appenders, each at once, and waits for those that need time. A failure is passed on when all have had their turn. */
 export function flushAll(appenders: readonly Pick<Appender, 'flush'>[]): void | Promise<void> {
-  const waits = appenders.flatMap((appender) => appender.flush?.() ?? []);
-  return waits.length > 0 ? Promise.all(waits).then(() => undefined) : undefined;
+  const waits = appenders.flatMap((appender) => {
+    try {
+      return appender.flush?.() ?? [];
+    } catch (error) {
+      return Promise.reject(error as Error);
+    }
+  });
+  if (waits.length === 0) return undefined;
+  return Promise.allSettled(waits).then(async () => void (await Promise.all(waits)));
 }
 
 /** The base of appenders that pass events on. An event counts as written once it is passed. */

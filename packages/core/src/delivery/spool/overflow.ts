@@ -1,8 +1,9 @@
 import { monotonic } from '../../host/clock.ts';
 import { isMissing } from '../../host/disk.ts';
+import { eventsText } from '../../status/loss.ts';
 import type { DeliverySettings } from '../batch-options.ts';
 import type { Ledger } from '../ledger.ts';
-import { countEvents, type Entry, eventsText, type Packing, sizeOfEntries } from '../packing.ts';
+import { countEvents, type Entry, type Packing, sizeOfEntries } from '../packing.ts';
 import { decodeRecords, encodeRecord } from './spool-format.ts';
 import type { Segment, Spool } from './spool.ts';
 import type { SpoolName } from './spool-name.ts';
@@ -24,6 +25,8 @@ export class Overflow<T> {
   readonly #settings: DeliverySettings;
   readonly #packing: Packing<T>;
   readonly #ledger: Ledger;
+  /** The places of the files that could not be read, and are left for a later run. */
+  readonly #unreadable = new Set<string>();
   #pausedUntil = -Infinity;
   /** The newest file while more may be added to it, and how much memory its entries would take. */
   #last: { readonly segment: Segment; bytes: number } | undefined;
@@ -45,7 +48,7 @@ export class Overflow<T> {
   adopt(isOurs: (name: SpoolName) => boolean): boolean {
     const events = this.#try('could not open the spool', () => {
       this.spool.makeFolder();
-      return countEvents(this.spool.adopt(isOurs));
+      return countEvents(this.spool.adopt((name) => !this.#unreadable.has(name.place) && isOurs(name)));
     });
     if (!events) return events === 0;
     this.#last = undefined;
@@ -137,6 +140,7 @@ export class Overflow<T> {
     } catch (error) {
       if (isMissing(error)) this.#ledger.lost(segment.events, 'a spool file was taken or deleted', error);
       else {
+        this.#unreadable.add(segment.place);
         tally.queued -= segment.events;
         report('ERROR', `could not read ${path}, which stays for a later run`, error);
       }

@@ -3,10 +3,16 @@
 // A named appender owns the files of its name. It also takes them when its destination has changed, unless they come
 // from another log, or a running appender of that name has that destination. An unnamed appender owns the files of its
 // destination. Format 1 does not say which unnamed appender wrote a file, so it goes to one only if there is no other.
+import { livenessOf } from '../../host/owner.ts';
+import { repeat } from '../../host/timer.ts';
+import { eventsText } from '../../status/loss.ts';
 import type { Ledger } from '../ledger.ts';
-import { countEvents, eventsText } from '../packing.ts';
+import { countEvents } from '../packing.ts';
 import type { Overflow } from './overflow.ts';
 import { isNamesake, isUnnamed, type SpoolKey, type SpoolName, UNNAMED_LABEL } from './spool-name.ts';
+
+/** How often it looks for the files of a process that has ended since, as in a rolling restart. */
+const SEARCH_MS = 5000;
 
 const claims = new Set<SpoolClaim>();
 
@@ -20,6 +26,7 @@ export class SpoolClaim {
   readonly #context: object;
   readonly #ledger: Ledger;
   readonly #onFound: () => void;
+  readonly #stopSearching: (() => void) | undefined;
   #isComplete = false;
 
   /** Takes the files that are certainly the appender's. `onFound` is called when it has looked for more. */
@@ -30,8 +37,10 @@ export class SpoolClaim {
     this.#ledger = ledger;
     this.#onFound = onFound;
     claims.add(this);
-    if (overflow.adopt((file) => isCertain(this.#key, file))) queueMicrotask(() => this.complete());
-    else this.#isComplete = true;
+    if (overflow.adopt((file) => isCertain(this.#key, file))) {
+      queueMicrotask(() => this.complete());
+      this.#stopSearching = repeat(SEARCH_MS, () => this.#search());
+    } else this.#isComplete = true;
   }
 
   /** Takes the files whose owner depends on the other appenders. Call it once those have started, before any sending. */
@@ -51,6 +60,7 @@ export class SpoolClaim {
   /** Leaves the files to whoever comes next, which may be an appender that is running. */
   release(): void {
     const hasFiles = this.#overflow.spool.segments.length > 0;
+    this.#stopSearching?.();
     this.#overflow.release();
     claims.delete(this);
     for (const other of hasFiles ? this.#neighbours() : []) {
@@ -58,6 +68,14 @@ export class SpoolClaim {
       other.#overflow.adopt((file) => (isSameLog ? other.#isOurs(file) : isCertain(other.#key, file)));
       other.#onFound();
     }
+  }
+
+  /** Leaves the files of another container alone, since their owner may still run. */
+  #search(): void {
+    const before = this.#overflow.spool.segments.length;
+    const hasEnded = ({ owner }: SpoolName): boolean => !owner || livenessOf(owner) === 'dead';
+    this.#overflow.adopt((file) => hasEnded(file) && this.#isOurs(file));
+    if (this.#overflow.spool.segments.length > before) this.#onFound();
   }
 
   /** The claims to this folder and kind of record. */

@@ -160,6 +160,15 @@ test('at a reload, the new appender sends what the old one could not', async () 
   expect(numbersIn(next.lines.join())).toEqual([0]);
 });
 
+test('what a process leaves after its replacement has started is sent without another restart', async () => {
+  const folder = new Folder();
+  const [running, elsewhere] = [collect(folder), new Folder()];
+  await leave(elsewhere, 3);
+  fs.cpSync(elsewhere.root, folder.root, { recursive: true });
+  await until(() => running.collector.stats.written === 3);
+  expect([running.sent(), filesIn(folder)]).toEqual([range(3), []]);
+});
+
 // Never regenerate these files: they stand for what users have on their disks.
 test('a spool of format 1 is sent whole', async () => {
   const folder = new Folder();
