@@ -2,9 +2,10 @@ import type { SpanIds, Values } from '@logback-ts/core/internal';
 
 /**
  * How an exchange ended: with its whole response, with the connection lost or cut before that, or handed to another
- * protocol. A log with `immediate` does not wait for the end, and each of its requests has only `arrived`.
+ * protocol. A log with `immediate` does not wait for the end, and each of its requests has only `arrived`. A request
+ * that had not ended when its log stopped is `open`.
  */
-export type Outcome = 'completed' | 'aborted' | 'upgraded' | 'arrived';
+export type Outcome = 'completed' | 'aborted' | 'upgraded' | 'arrived' | 'open';
 
 /** Headers by their names in lower case. */
 export type HeaderMap = Readonly<Record<string, string | number | readonly string[] | undefined>>;

@@ -141,7 +141,10 @@ export function keep(live: ExchangeRecord, rules: ValueRules, attributes: Readon
       length: responseContent.length,
     },
     mdc: Object.fromEntries(
-      Object.entries(live.mdc).map(([key, value]) => [key, isScalar(value) ? detached(value) : toData(value, rules)]),
+      Object.entries(live.mdc).map(([key, value]) => [
+        key,
+        isScalar(value) ? detached(value) : toData(value, rules),
+      ]),
     ),
     span: live.span,
     error: undefined,

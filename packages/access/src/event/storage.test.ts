@@ -70,3 +70,17 @@ test('a spool of format 1 is sent whole', async () => {
   });
   expect([event.cookie('theme'), event.parameter('sku')]).toEqual(['dark', ['1', 'é']]);
 });
+
+test('a cookie that only a refused configuration has named does not reach the spool', async () => {
+  const folder = new Folder();
+  const mine = Object.assign(new Table({ spoolDir: folder.root, flushTimeout: 10 }), { isDown: true });
+  const { log } = new Recording({ appenders: { mine } });
+  const out = { type: 'console', pattern: '%reqCookie{sid}', colour: true };
+  expect(() => log.configure({ appenders: { out } })).toThrow('colour');
+  await log.fetch(() => new Response())(
+    new Request('http://127.0.0.1/cart', { headers: { cookie: 'sid=s3cret' } }),
+  );
+  await log.stop();
+  const spooled = folder.read(fs.readdirSync(folder.root)[0]);
+  expect([spooled.includes('/cart'), spooled.includes('s3cret')]).toEqual([true, false]);
+});

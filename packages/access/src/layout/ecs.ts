@@ -30,7 +30,12 @@ export function toEcs(event: AccessEvent, extras: Extras): object {
       kind: 'event',
       category: ['web'],
       type: ['access'],
-      outcome: outcome === 'arrived' ? 'unknown' : status >= 400 || event.aborted ? 'failure' : 'success',
+      outcome:
+        outcome === 'arrived' || outcome === 'open'
+          ? 'unknown'
+          : status >= 400 || event.aborted
+            ? 'failure'
+            : 'success',
       reason: outcome === 'completed' ? undefined : outcome,
       duration: Math.round(event.duration * 1e6),
     },

@@ -3,6 +3,7 @@ import { ConfigurationLoader, Context, type MonitoredLog, monitorLog } from '@lo
 import { accessDomain } from '../config/components.ts';
 import { type AccessSetup, readingOptions } from '../config/configuration.ts';
 import { javaDialects } from '../config/dialects.lazy.ts';
+import { addNames, type Named, withNamesApart } from '../event/named.ts';
 import { statisticsOf } from '../filter/counting-filter.ts';
 import { Dispatcher } from './dispatcher.ts';
 
@@ -18,9 +19,12 @@ export class AccessContext extends Context {
   readonly loader: ConfigurationLoader<typeof readingOptions> = new ConfigurationLoader(this, {
     options: readingOptions,
     dialects: javaDialects,
+    build: (build) => this.#build(build),
     swap: (setup, { reload }) => this.#swap(setup, reload),
   });
   #setup: AccessSetup | undefined;
+  /** What the layouts of each validated set-up ask of a request, by the set-up's settings. */
+  readonly #names = new WeakMap<object, Named>();
   #unlist: (() => void) | undefined;
   #stopping: Promise<void> | undefined;
   readonly #monitored: MonitoredLog = new Monitored(this);
@@ -56,6 +60,7 @@ export class AccessContext extends Context {
     if (idle) await idle;
     // A `configure` in the meantime has started the log again.
     if (this.#setup !== setup && this.#stopping === undefined) return;
+    if (this.dispatcher.isRunning) this.dispatcher.logOpenRequests();
     this.loader.stop();
     this.#unlist?.();
     this.#unlist = this.#setup = undefined;
@@ -64,7 +69,15 @@ export class AccessContext extends Context {
     await super.stop();
   }
 
+  #build(build: () => AccessSetup): AccessSetup {
+    const [setup, names] = withNamesApart(this, build);
+    this.#names.set(setup.settings, names);
+    return setup;
+  }
+
   #swap(setup: AccessSetup, reload: boolean): void {
+    const names = this.#names.get(setup.settings);
+    if (names) addNames(this, names);
     this.#setup = setup;
     if (reload && !this.dispatcher.isRunning) return;
     if (!reload) this.#stopping = undefined;

@@ -106,6 +106,29 @@ describe('stop', () => {
     expect(list.list).toMatchObject([{ aborted: true }]);
   });
 
+  test('logs a request that is still open, once, with what it has sent', async () => {
+    const folder = new Folder();
+    const log = accessLog({ appenders: { a: file(folder, 'a', '%U %s %b %outcome') } });
+    let stream;
+    const port = await serve(log, (_, response) => (stream = response).write('data: 1\n\n'));
+    connect(port, head('GET /events'));
+    await vi.waitUntil(() => stream);
+    await log.stop();
+    await once(stream.end(), 'finish');
+    expect(folder.read('a')).toBe('/events 200 9 open\n');
+    expect(log.context.status.list().filter(({ level }) => level !== 'INFO')).toEqual([]);
+  });
+
+  test('logs each of thousands of open requests', async () => {
+    const list = new ListAppender();
+    const log = accessLog({ appenders: { list } });
+    const waiting = [];
+    const handler = log.fetch(() => new Promise((resolve) => waiting.push(resolve)));
+    for (let i = 0; i < 2500; i++) void handler(new Request(`http://127.0.0.1/${i}`));
+    await log.stop();
+    expect(list.list.map(({ url }) => url)).toEqual(waiting.map((_, i) => `/${i}`));
+  });
+
   test('leaves the server working, reports what is lost, and configure starts again', async () => {
     const folder = new Folder();
     const seen = new Recording();

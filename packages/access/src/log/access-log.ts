@@ -39,7 +39,7 @@ export interface AccessLog extends Middleware {
   statistics(): CountStatistics[];
   /** Gives open requests 50 ms to end, and resolves when every finished one is delivered. Logging goes on. */
   flush(): Promise<void>;
-  /** Waits up to a second for open requests, delivers what is held, and stops the appenders. */
+  /** Waits up to a second for open requests, logs those that are still open, delivers what is held, and stops the appenders. */
   stop(): Promise<void>;
 }
 

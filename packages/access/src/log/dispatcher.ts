@@ -3,8 +3,9 @@ import { appendToAll, decide, RunningSetup, within } from '@logback-ts/core/inte
 import { type AccessSetup, targetsOf } from '../config/configuration.ts';
 import { AccessEvent, type EventSource } from '../event/access-event.ts';
 import type { ExchangeRecord } from '../event/record.ts';
-import type { Recorder } from '../server/exchange.ts';
+import type { OpenExchange, Recorder } from '../server/exchange.ts';
 import { clientFinder } from '../server/proxy.ts';
+import { OpenExchanges } from './open-exchanges.ts';
 
 /** What one configuration has put to work. */
 interface Route extends EventSource {
@@ -21,6 +22,7 @@ export class Dispatcher implements Recorder {
   reportsLoss = false;
   readonly #context: Context;
   readonly #running: RunningSetup;
+  readonly #exchanges = new OpenExchanges();
   #route: Route | undefined;
   #open = 0;
   #idle: Promise<void> | undefined;
@@ -78,11 +80,18 @@ export class Dispatcher implements Recorder {
     return this.#context.flush();
   }
 
-  begin(): void {
+  /** Logs the requests that are still open, as far as they have come. */
+  logOpenRequests(): void {
+    for (const exchange of this.#exchanges.takeAll()) exchange.endEarly(this);
+  }
+
+  begin(exchange: OpenExchange): void {
+    this.#exchanges.add(exchange);
     this.#open++;
   }
 
-  end(record: ExchangeRecord): void {
+  end(record: ExchangeRecord, exchange: OpenExchange): void {
+    this.#exchanges.delete(exchange);
     const route = this.#route;
     if (route !== undefined) this.#dispatch(record, route);
     else if (this.reportsLoss)

@@ -6,6 +6,13 @@ import { NO_APPLICATION } from './applications.ts';
 import { Meter, Tee } from './body.ts';
 import { openScope } from './correlation.ts';
 
+/** An exchange as a log knows it before its end. */
+export interface OpenExchange {
+  readonly isFinished: boolean;
+  /** Gives a log that is stopping its `end` now, with what has happened so far. */
+  endEarly(recorder: Recorder): void;
+}
+
 /** An access log, as the servers see it. */
 export interface Recorder {
   /** The header with the request's id, in lower case; nothing if requests get no MDC scope. */
@@ -15,9 +22,9 @@ export interface Recorder {
   /** Whether `end` is to follow `begin` at once, with what is known when the request arrives. */
   readonly isImmediate: boolean;
   /** Hears that a request has come. Exactly one `end` follows. */
-  begin(): void;
-  /** Takes the finished exchange. Never throws. */
-  end(record: ExchangeRecord): void;
+  begin(exchange: OpenExchange): void;
+  /** Takes the record of the finished exchange. Never throws. */
+  end(record: ExchangeRecord, exchange: OpenExchange): void;
   /** Resolves when the events so far are delivered. Never rejects. */
   flush(): Promise<void>;
 }
@@ -57,7 +64,7 @@ function arrivalOf(exchange: ExchangeRecord): ExchangeRecord {
 const clock = performance;
 
 /** One request on its way. A subclass follows one kind of response, and calls `finish` when that has ended. */
-export abstract class Exchange implements ExchangeRecord {
+export abstract class Exchange implements ExchangeRecord, OpenExchange {
   readonly method: string;
   readonly url: string;
   readonly protocol: string;
@@ -75,7 +82,7 @@ export abstract class Exchange implements ExchangeRecord {
   #scope: MdcScope | undefined;
   #recorder: Recorder | undefined;
   #others: Recorder[] | undefined;
-  /** The logs that had their event when the request arrived. */
+  /** The logs that had their event before the end: when the request arrived, or when they stopped. */
   #immediate: Recorder[] | undefined;
   #status: number | undefined;
   #respondedAt: number | undefined;
@@ -130,7 +137,7 @@ export abstract class Exchange implements ExchangeRecord {
     if (isImmediate) (this.#immediate ??= []).push(recorder);
     else if (this.#recorder === undefined) this.#recorder = recorder;
     else (this.#others ??= []).push(recorder);
-    recorder.begin();
+    recorder.begin(this);
     if (contentLimit > 0 && this.requestContent === undefined) {
       this.meter.tee = new Tee(contentLimit);
       this.teeRequest((this.requestContent = new Tee(contentLimit)));
@@ -140,8 +147,8 @@ export abstract class Exchange implements ExchangeRecord {
       this.#scope = openScope(this.requestHeaders, idHeader);
       this.scopeListeners();
     }
-    if (this.#isFinished) recorder.end(this);
-    else if (isImmediate) recorder.end(arrivalOf(this));
+    if (this.#isFinished) recorder.end(this, this);
+    else if (isImmediate) recorder.end(arrivalOf(this), this);
     return opens;
   }
 
@@ -160,8 +167,29 @@ export abstract class Exchange implements ExchangeRecord {
     if (status !== undefined && !hasNoBody(this.method, status)) {
       this.bytes = outcome === 'aborted' ? meter.sent : meter.written;
     }
-    this.#recorder?.end(this);
-    if (this.#others) for (const recorder of this.#others) recorder.end(this);
+    this.#recorder?.end(this, this);
+    if (this.#others) for (const recorder of this.#others) recorder.end(this, this);
+  }
+
+  endEarly(recorder: Recorder): void {
+    if (this.#recorder !== recorder && !this.#others?.includes(recorder)) return;
+    if (this.#recorder === recorder) this.#recorder = undefined;
+    this.#others = this.#others?.filter((other) => other !== recorder);
+    (this.#immediate ??= []).push(recorder);
+    const { status, responseHeaders, responseTime, requestContent, responseContent, error } = this;
+    const bytes = status === undefined || hasNoBody(this.method, status) ? 0 : this.meter.written;
+    const duration = Math.round((clock.now() - this.#start) * 1000) / 1000;
+    const soFar = {
+      status,
+      responseHeaders,
+      responseTime,
+      requestContent,
+      responseContent,
+      error,
+      bytes,
+      duration,
+    };
+    recorder.end({ ...arrivalOf(this), ...soFar, outcome: 'open' }, this);
   }
 
   /** Notes that the response's headers are being sent. Only the first call counts. */

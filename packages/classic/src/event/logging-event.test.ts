@@ -102,5 +102,8 @@ test('a kept event does not keep alive the long strings that its own were cut fr
       await context.stop();
     }
     console.log(heavy.join());`;
-  expect(await app.run(['--expose-gc', app.write('main.js', program)])).toMatchObject({ code: 0, stdout: '\n' });
+  expect(await app.run(['--expose-gc', app.write('main.js', program)])).toMatchObject({
+    code: 0,
+    stdout: '\n',
+  });
 });

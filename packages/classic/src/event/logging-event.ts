@@ -267,7 +267,9 @@ export class LoggingEvent implements LogEvent {
           : detachData(toData(value, rules));
     const error =
       errorData &&
-      (isError(record.error) ? reviveError(errorData, { original: record.error, rules }) : keep(record.error));
+      (isError(record.error)
+        ? reviveError(errorData, { original: record.error, rules })
+        : keep(record.error));
     const template = record.template === message ? message : detachText(toText(record.template, rules));
     const args = record.args.slice(0, slots).map(keep);
     const safe: LogRecord = {

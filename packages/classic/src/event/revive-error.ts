@@ -21,8 +21,13 @@ function gettersOf(prototype: object | null): readonly (string | symbol)[] {
   if (prototype === null || prototype === Object.prototype) return [];
   let names = getterNames.get(prototype);
   if (!names) {
-    const own = Reflect.ownKeys(prototype).filter((key) => Object.getOwnPropertyDescriptor(prototype, key)?.get);
-    getterNames.set(prototype, (names = [...own, ...gettersOf(Object.getPrototypeOf(prototype) as object | null)]));
+    const own = Reflect.ownKeys(prototype).filter(
+      (key) => Object.getOwnPropertyDescriptor(prototype, key)?.get,
+    );
+    getterNames.set(
+      prototype,
+      (names = [...own, ...gettersOf(Object.getPrototypeOf(prototype) as object | null)]),
+    );
   }
   return names;
 }

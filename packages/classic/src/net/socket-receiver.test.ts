@@ -175,5 +175,8 @@ test('many senders of long lines take turns, so that memory stays bounded and no
   expect(lengths().filter((length) => length > 2 ** 17)).toHaveLength(2);
   for (const socket of senders) socket.write('\n');
   await until(() => local.appender.events.length === 12);
-  expect([new Set(numbersIn(local.appender.lines.join())), local.problems()]).toEqual([new Set(range(12)), '']);
+  expect([new Set(numbersIn(local.appender.lines.join())), local.problems()]).toEqual([
+    new Set(range(12)),
+    '',
+  ]);
 });

@@ -31,7 +31,9 @@ export const siftedQueues = processWide('sifted queues', () => new Set<SiftedQue
 /** The values of one sifting appender, and of the one that it replaces, whose events are not all delivered. */
 export const unsentValues = (context: object, sifter: string): (readonly string[])[] =>
   [...siftedQueues].flatMap((queue) =>
-    queue.context === context && queue.sifted.sifter === sifter && queue.hasUnsent() ? [queue.sifted.values] : [],
+    queue.context === context && queue.sifted.sifter === sifter && queue.hasUnsent()
+      ? [queue.sifted.values]
+      : [],
   );
 
 const starting = processWide('sifted value', (): { value?: SiftedValue | undefined } => ({}));

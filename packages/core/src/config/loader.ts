@@ -82,7 +82,13 @@ export class ConfigurationLoader<D extends Declarations & typeof setupOptions> {
         ? { dialect: OWN_DIALECT, model: source ?? null }
         : readConfigurationFile(file, () => this.#target.dialects(), reading);
     const canReload = file !== undefined && !isModule(file);
-    const build = (): Setup<D> => buildSetup(this.#context, this.#target.options, model === undefined ? {} : model, canReload ? running : undefined);
+    const build = (): Setup<D> =>
+      buildSetup(
+        this.#context,
+        this.#target.options,
+        model === undefined ? {} : model,
+        canReload ? running : undefined,
+      );
     const setup = this.#target.build?.(build) ?? build();
     if ((setup as Setup).settings.scan && !canReload)
       setup.problems.push({

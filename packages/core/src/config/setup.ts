@@ -84,7 +84,12 @@ export function buildSetup<D extends Declarations & typeof setupOptions>(
   const settings = readOptions({ options }, site, 'the configuration', ['$schema'])
     .settings as Setup<D>['settings'];
   const { variables, properties } = settings as Setup['settings'];
-  return { settings, problems, properties: new Map(Object.entries({ ...variables, ...properties })), described: kept?.described };
+  return {
+    settings,
+    problems,
+    properties: new Map(Object.entries({ ...variables, ...properties })),
+    described: kept?.described,
+  };
 }
 
 /** Adds the problems of a configuration to a context's status. */

@@ -76,7 +76,15 @@ export class Delivery<T> {
       onIdle(() => this.#atIdle()),
       onExit(() => this.#atExit(), { last: true }),
       ...(spool ? [onSignal(() => this.#backlog.save())] : []),
-      ...(identity.sifted ? [list({ ...identity, sifted: identity.sifted, hasUnsent: () => !this.#isOver && !this.#schedule.isDone })] : []),
+      ...(identity.sifted
+        ? [
+            list({
+              ...identity,
+              sifted: identity.sifted,
+              hasUnsent: () => !this.#isOver && !this.#schedule.isDone,
+            }),
+          ]
+        : []),
     ];
     running.add(this);
     if (isExiting()) this.#halt();

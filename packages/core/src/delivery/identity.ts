@@ -28,7 +28,11 @@ export function identify(
   const path = name ? '' : pathOfAppender(appender);
   const keyOf = (ordinal: number): SpoolKey => {
     // Sifted appenders often share a URL, and differ in a header that names the tenant.
-    const target = JSON.stringify([destination ?? [appender.constructor.name, path], sifted?.values, ordinal]);
+    const target = JSON.stringify([
+      destination ?? [appender.constructor.name, path],
+      sifted?.values,
+      ordinal,
+    ]);
     // The appenders of all unnamed sifting appenders have the same names, so none may take files for another destination.
     const log = [context.domain.storage?.format, context.name, sifted?.values, sifted?.isUnnamed && target];
     return spoolKey(name, format, JSON.stringify(log), target);
@@ -38,7 +42,9 @@ export function identify(
   const isTaken = (key: SpoolKey): boolean =>
     running.some(
       (other) =>
-        other.context === context && (isAttached || other.generation === generation) && isNamesake(other.key, key),
+        other.context === context &&
+        (isAttached || other.generation === generation) &&
+        isNamesake(other.key, key),
     );
   let ordinal = 0;
   if (!name) while (isTaken(keyOf(ordinal))) ordinal++;

@@ -161,5 +161,7 @@ test.each([
   const peer = await new HttpPeer((response) => response.writeHead(503).end()).up();
   const out = { type: 'http', url: peer.url, maxRetries: 0, retryDelay: 1 };
   const rest = `for (const count of [1, 3000]) logEvents(count), await getContext().flush(); ${ending}`;
-  expect((await new Application().runProgram(program({ out }, rest))).stderr).toMatch(/, 3001 events in all\)\n$/);
+  expect((await new Application().runProgram(program({ out }, rest))).stderr).toMatch(
+    /, 3001 events in all\)\n$/,
+  );
 });

@@ -12,7 +12,13 @@ async function collector() {
     else state.refusals++;
     response.writeHead(state.isUp ? 200 : 503).end();
   }).up();
-  const to = (path, options) => ({ type: 'http', url: peer.url + path, maxRetryDelay: 20, flushTimeout: '30s', ...options });
+  const to = (path, options) => ({
+    type: 'http',
+    url: peer.url + path,
+    maxRetryDelay: 20,
+    flushTimeout: '30s',
+    ...options,
+  });
   return Object.assign(state, { to });
 }
 
@@ -23,17 +29,26 @@ function open(model) {
   const save = (next) => folder.write('log.json', JSON.stringify(next));
   context.configure(save(model));
   onTestFinished(() => context.stop());
-  const log = (numbers, tenant) => MDC.run({ tenant }, () => numbers.forEach((i) => context.getLogger('a').info('event {}', i)));
+  const log = (numbers, tenant) =>
+    MDC.run({ tenant }, () => numbers.forEach((i) => context.getLogger('a').info('event {}', i)));
   return { context, log, reload: (next) => (save(next), expect(context.reload()).toEqual([])) };
 }
 
-const sifting = (sift, more) => ({ type: 'sifting', discriminator: { type: 'mdc', key: 'tenant' }, sift, ...more });
+const sifting = (sift, more) => ({
+  type: 'sifting',
+  discriminator: { type: 'mdc', key: 'tenant' },
+  sift,
+  ...more,
+});
 const only = (ship) => ({ appenders: { ship }, root: { appenders: ['ship'] } });
 
 test('a reload keeps the appenders that it does not change, also inside a wrapper that it changes', async () => {
   const { to } = await collector();
   const model = (queueSize, more) => ({
-    appenders: { ship: to('/${TARGET}'), queue: { type: 'async', queueSize, appenders: ['ship', to('/inline')] } },
+    appenders: {
+      ship: to('/${TARGET}'),
+      queue: { type: 'async', queueSize, appenders: ['ship', to('/inline')] },
+    },
     root: { appenders: ['queue'] },
     ...more,
   });
@@ -44,7 +59,10 @@ test('a reload keeps the appenders that it does not change, also inside a wrappe
     const before = context.appenders;
     reload(next);
     await context.flush();
-    return context.appenders.filter((appender) => before.includes(appender)).map(({ name }) => name).sort();
+    return context.appenders
+      .filter((appender) => before.includes(appender))
+      .map(({ name }) => name)
+      .sort();
   };
   expect(await keptBy(model(10, { loggers: { db: 'debug' } }))).toEqual(['', 'queue', 'ship']);
   expect(await keptBy(model(20))).toEqual(['', 'ship']);
@@ -78,7 +96,9 @@ test('a changed sifting appender hands on the queues of values that do not come 
   log([2], 'b');
   await until(() => peer.refusals > 1);
   reload(only(sifting(peer.to('/new/${tenant}'))));
-  await until(() => context.appenders.filter(({ name }) => name.startsWith('ship-')).every(({ stats }) => stats.queued > 0));
+  await until(() =>
+    context.appenders.filter(({ name }) => name.startsWith('ship-')).every(({ stats }) => stats.queued > 0),
+  );
   peer.isUp = true;
   await context.flush();
   expect(peer.got).toEqual({ '/new/a': [0, 1], '/new/b': [2] });
@@ -97,28 +117,48 @@ test('a sifted appender with unsent events is not closed for lying idle', async 
 
 test.each([
   ['one folder', (to, root) => only(sifting(to('/${tenant}', { spoolDir: root })))],
-  ['a folder for each value', (to, root) => only(sifting(to('/${tenant}', { spoolDir: `${root}/\${tenant}/spool` })))],
+  [
+    'a folder for each value',
+    (to, root) => only(sifting(to('/${tenant}', { spoolDir: `${root}/\${tenant}/spool` }))),
+  ],
   [
     'one URL behind a wrapper',
-    (to, root) => only(sifting({ type: 'async', appenders: [to('/', { spoolDir: root, headers: { tenant: '${tenant}' } })] })),
+    (to, root) =>
+      only(
+        sifting({
+          type: 'async',
+          appenders: [to('/', { spoolDir: root, headers: { tenant: '${tenant}' } })],
+        }),
+      ),
   ],
-  ['an unnamed sifting appender', (to, root) => ({ root: { appenders: [sifting(to('/${tenant}', { spoolDir: root }))] } })],
-])('with %s, the next run sends each sifted spool to its place, although no value comes', async (_, model) => {
-  const [peer, { root }] = [await collector(), new Folder()];
-  const first = open(model((path, options) => peer.to(path, { ...options, flushTimeout: 10 }), root));
-  first.log([0, 1], 'a');
-  first.log([2], 'b');
-  await first.context.stop();
-  peer.isUp = true;
-  await open(model(peer.to, root)).context.stop();
-  expect([new Set(peer.got['/a']), new Set(peer.got['/b'])]).toEqual([new Set([0, 1]), new Set([2])]);
-});
+  [
+    'an unnamed sifting appender',
+    (to, root) => ({ root: { appenders: [sifting(to('/${tenant}', { spoolDir: root }))] } }),
+  ],
+])(
+  'with %s, the next run sends each sifted spool to its place, although no value comes',
+  async (_, model) => {
+    const [peer, { root }] = [await collector(), new Folder()];
+    const first = open(model((path, options) => peer.to(path, { ...options, flushTimeout: 10 }), root));
+    first.log([0, 1], 'a');
+    first.log([2], 'b');
+    await first.context.stop();
+    peer.isUp = true;
+    await open(model(peer.to, root)).context.stop();
+    expect([new Set(peer.got['/a']), new Set(peer.got['/b'])]).toEqual([new Set([0, 1]), new Set([2])]);
+  },
+);
 
 test('two unnamed appenders with one URL and one spool each send their own events', async () => {
   const [peer, { root: spoolDir }] = [await collector(), new Folder()];
   const model = (flushTimeout) => ({
     root: { appenders: [peer.to('/', { spoolDir, flushTimeout, headers: { tenant: 'app' } })] },
-    loggers: { a: { additivity: false, appenders: [peer.to('/', { spoolDir, flushTimeout, headers: { tenant: 'audit' } })] } },
+    loggers: {
+      a: {
+        additivity: false,
+        appenders: [peer.to('/', { spoolDir, flushTimeout, headers: { tenant: 'audit' } })],
+      },
+    },
   });
   const first = open(model(10));
   first.log([0]);

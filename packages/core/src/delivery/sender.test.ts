@@ -11,41 +11,54 @@ async function ship(statusOf, options) {
     if (status === 200) stored.push(...numbersIn(body));
     response.writeHead(status).end();
   }).up();
-  const run = shipper({ type: 'http', url: peer.url, retryDelay: 1, maxRetryDelay: 2, flushTimeout: '30s', ...options });
+  const run = shipper({
+    type: 'http',
+    url: peer.url,
+    retryDelay: 1,
+    maxRetryDelay: 2,
+    flushTimeout: '30s',
+    ...options,
+  });
   const logEvents = (count, from) => range(count, from).forEach((i) => run.log.info('event {}', i));
   return { ...run, peer, logEvents, sorted: () => stored.toSorted((a, b) => a - b) };
 }
 
-test.each([400, 401, 403, 404, 422, 500, 503])('a server that begins to answer %i to everything costs no event', async (failure) => {
-  let status = 200;
-  const { peer, logEvents, appender, sorted } = await ship(() => status, { spoolDir: new Folder().root });
-  logEvents(1);
-  await appender.flush();
-  status = failure;
-  logEvents(2, 1);
-  await until(() => peer.requests.length > 40);
-  logEvents(97, 3);
-  await until(() => peer.requests.length > 150);
-  status = 200;
-  await appender.flush();
-  expect(sorted()).toEqual(range(100));
-});
+test.each([400, 401, 403, 404, 422, 500, 503])(
+  'a server that begins to answer %i to everything costs no event',
+  async (failure) => {
+    let status = 200;
+    const { peer, logEvents, appender, sorted } = await ship(() => status, { spoolDir: new Folder().root });
+    logEvents(1);
+    await appender.flush();
+    status = failure;
+    logEvents(2, 1);
+    await until(() => peer.requests.length > 40);
+    logEvents(97, 3);
+    await until(() => peer.requests.length > 150);
+    status = 200;
+    await appender.flush();
+    expect(sorted()).toEqual(range(100));
+  },
+);
 
 test.each([
   [400, 1],
   [500, 1],
   [400, 4],
   [500, 4],
-])('events that always get %i are the only ones dropped, with a concurrency of %i', async (status, concurrency) => {
-  const bad = [0, 77, 78, 140];
-  const statusOf = (numbers) => (numbers.some((n) => bad.includes(n)) ? status : 200);
-  const { logEvents, appender, sorted, problems } = await ship(statusOf, { batchSize: 50, concurrency });
-  logEvents(200);
-  await appender.flush();
-  expect(sorted()).toEqual(range(200).filter((n) => !bad.includes(n)));
-  expect(appender.stats).toEqual({ written: 196, dropped: 4, queued: 0 });
-  expect(problems()).toContain('dropped an event that the peer does not take');
-});
+])(
+  'events that always get %i are the only ones dropped, with a concurrency of %i',
+  async (status, concurrency) => {
+    const bad = [0, 77, 78, 140];
+    const statusOf = (numbers) => (numbers.some((n) => bad.includes(n)) ? status : 200);
+    const { logEvents, appender, sorted, problems } = await ship(statusOf, { batchSize: 50, concurrency });
+    logEvents(200);
+    await appender.flush();
+    expect(sorted()).toEqual(range(200).filter((n) => !bad.includes(n)));
+    expect(appender.stats).toEqual({ written: 196, dropped: 4, queued: 0 });
+    expect(problems()).toContain('dropped an event that the peer does not take');
+  },
+);
 
 test('concurrency is the number of batches under way', async () => {
   const waiting = [];
@@ -73,6 +86,9 @@ test('a receipt settles each event by itself', async () => {
   const { log, appender, problems } = shipper(new Table({ retryDelay: 1 }));
   for (const text of 'abc') log.info(text);
   await appender.flush();
-  expect([batches, appender.stats]).toEqual([[['a', 'b', 'c'], ['b']], { written: 2, dropped: 1, queued: 0 }]);
+  expect([batches, appender.stats]).toEqual([
+    [['a', 'b', 'c'], ['b']],
+    { written: 2, dropped: 1, queued: 0 },
+  ]);
   expect(problems()).toContain('1 event lost, invalid');
 });

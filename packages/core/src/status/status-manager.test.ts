@@ -63,5 +63,7 @@ test('the total of the folded losses is printed once', () => {
   expect(printed()).toHaveLength(1);
   status.summarize();
   status.summarize();
-  expect(printed().slice(1)).toEqual(['logback-ts ERROR part: dropped: 2000 lost (3 times so far, 3001 events in all)\n']);
+  expect(printed().slice(1)).toEqual([
+    'logback-ts ERROR part: dropped: 2000 lost (3 times so far, 3001 events in all)\n',
+  ]);
 });

@@ -60,7 +60,8 @@ export class FoldingPrinter {
     if (isDue) topic.next *= 10;
     topic.lostEvents += lost;
     topic.folded = status;
-    if (isDue || monotonic() - topic.printedAt >= QUIET_MS || (lost > 0 && isExiting())) return printTopic(topic);
+    if (isDue || monotonic() - topic.printedAt >= QUIET_MS || (lost > 0 && isExiting()))
+      return printTopic(topic);
     const summarize = (): void => this.summarize();
     this.#cancelSummary ??= [laterIfAllowed(QUIET_MS, summarize), onExit(summarize, { last: true })];
   }

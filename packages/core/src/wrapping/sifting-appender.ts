@@ -44,7 +44,8 @@ const SEARCH_MS = 30_000;
 /** A made-up value, from whose appender the template's spool folders are learned. */
 const ANY_VALUE = 'any-sifted-value';
 
-const keyOf = (values: readonly string[]): string => (values.length === 1 ? values[0]! : JSON.stringify(values));
+const keyOf = (values: readonly string[]): string =>
+  values.length === 1 ? values[0]! : JSON.stringify(values);
 
 const defaultOf = ({ defaultValue }: Discriminator<never>): string => defaultValue || 'default';
 
@@ -109,9 +110,14 @@ export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingApp
     if (!sift) return;
     this.#spools = new SiftedSpools();
     this.#searchAt = -Infinity;
-    if (!sift.isFunction) this.#build(this.#discriminators.map(() => ANY_VALUE), []);
+    if (!sift.isFunction)
+      this.#build(
+        this.#discriminators.map(() => ANY_VALUE),
+        [],
+      );
     // At a reload, these appenders inherit the queues of the old ones.
-    for (const values of unsentValues(this.context, this.#id).slice(0, maxAppenderCount)) this.#resume(values);
+    for (const values of unsentValues(this.context, this.#id).slice(0, maxAppenderCount))
+      this.#resume(values);
     this.#keepSending();
   }
 
@@ -130,7 +136,8 @@ export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingApp
     // Without a template or a fallback, the routes are a filter: other values are meant to go nowhere.
     if (!route && !sift && !this.#fallback) return;
     const appender =
-      route ?? (sift ? this.#sifted?.use(keyOf(values), event.timestamp, () => this.#open(values)) : this.#fallback);
+      route ??
+      (sift ? this.#sifted?.use(keyOf(values), event.timestamp, () => this.#open(values)) : this.#fallback);
     if (appender) {
       appender.doAppend(event);
       this.tally.written++;
@@ -177,7 +184,9 @@ export class SiftingAppender<E extends LogEvent = LogEvent> extends ReplayingApp
     for (const problem of problems) if (problem.severity === 'error') this.addError(formatProblem(problem));
     if (!appender) return undefined;
     const sifted = { sifter: this.#id, values, isUnnamed: !this.name || undefined };
-    return startSifted(sifted, () => inFolder(this.#folder, () => this.context.acquire(appender))) as Appender<E>;
+    return startSifted(sifted, () =>
+      inFolder(this.#folder, () => this.context.acquire(appender)),
+    ) as Appender<E>;
   }
 
   #close(appender: Appender<E> | undefined): void {

@@ -30,8 +30,7 @@ export function toData<Node>(
 
   const convert = ({ node, offset }: Entry<Node>, depth: number): unknown => {
     if (depth > MAX_NESTING) source.refuse(TOO_DEEP, offset);
-    if (++values > MAX_VALUES)
-      source.refuse(TOO_MANY, offset);
+    if (++values > MAX_VALUES) source.refuse(TOO_MANY, offset);
     const shape = shapeOf(node);
     if ('scalar' in shape) return shape.scalar;
     if ('object' in shape) return locate(toObject(shape.object, depth), source.at(offset));

@@ -100,7 +100,10 @@ test.each([
   [1, expect.stringContaining('ignores "acks"')],
 ])("with acks %s, a producer that takes none in its send, as Confluent's, delivers", async (acks, said) => {
   const refusal = Object.assign(new Error("'acks' is not supported as an option to 'send'"), { code: -186 });
-  const { log, context, values, problems } = ship({ acks }, (record) => 'acks' in record && Promise.reject(refusal));
+  const { log, context, values, problems } = ship(
+    { acks },
+    (record) => 'acks' in record && Promise.reject(refusal),
+  );
   log.info('event 0');
   await context.flush();
   expect([numbersIn(values().join()), problems()]).toEqual([[0], said]);
@@ -146,10 +149,23 @@ async function broker(errorOf) {
   const list = (...items) => [int(4, items.length), items];
   const stored = [];
   const answers = {
-    18: () => [int(2, 0), list(...[0, 3, 18].map((key) => [int(2, key), int(2, 0), int(2, key === 18 ? 2 : 0)])), int(4, 0)],
+    18: () => [
+      int(2, 0),
+      list(...[0, 3, 18].map((key) => [int(2, key), int(2, 0), int(2, key === 18 ? 2 : 0)])),
+      int(4, 0),
+    ],
     3() {
-      const partitions = [0, 1].map((id) => [int(2, 0), int(4, id), int(4, 0), list(int(4, 0)), list(int(4, 0))]);
-      return [list([int(4, 0), text(LOOPBACK), int(4, peer.port)]), list([int(2, 0), text('logs'), list(...partitions)])];
+      const partitions = [0, 1].map((id) => [
+        int(2, 0),
+        int(4, id),
+        int(4, 0),
+        list(int(4, 0)),
+        list(int(4, 0)),
+      ]);
+      return [
+        list([int(4, 0), text(LOOPBACK), int(4, peer.port)]),
+        list([int(2, 0), text('logs'), list(...partitions)]),
+      ];
     },
     0(request) {
       const partition = request.readInt32BE(request.indexOf('logs') + 8);
@@ -162,7 +178,11 @@ async function broker(errorOf) {
     let rest = Buffer.alloc(0);
     socket.on('data', (chunk) => {
       rest = Buffer.concat([rest, chunk]);
-      for (let end; rest.length >= 4 && rest.length >= (end = 4 + rest.readInt32BE()); rest = rest.subarray(end)) {
+      for (
+        let end;
+        rest.length >= 4 && rest.length >= (end = 4 + rest.readInt32BE());
+        rest = rest.subarray(end)
+      ) {
         const body = answers[rest.readInt16BE(4)](rest.subarray(0, end));
         const reply = Buffer.concat([rest.subarray(8, 12), body].flat(Infinity));
         socket.write(Buffer.concat([int(4, reply.length), reply]));
@@ -176,8 +196,16 @@ async function broker(errorOf) {
 test('with brokers, a partition that is down neither repeats nor holds up the events of another', async () => {
   const NOT_ENOUGH_REPLICAS = 19;
   let isDown = true;
-  const { brokers, stored } = await broker((partition) => (isDown && partition === 1 ? NOT_ENOUGH_REPLICAS : 0));
-  const { log, context, appender, problems } = ship({ producer: undefined, brokers, key: '%msg', pattern: '%p', retryDelay: 5 });
+  const { brokers, stored } = await broker((partition) =>
+    isDown && partition === 1 ? NOT_ENOUGH_REPLICAS : 0,
+  );
+  const { log, context, appender, problems } = ship({
+    producer: undefined,
+    brokers,
+    key: '%msg',
+    pattern: '%p',
+    retryDelay: 5,
+  });
   for (const i of range(50)) log.info('event {}', i);
   await until(() => problems().includes('could not send'));
   const { written } = appender.stats;

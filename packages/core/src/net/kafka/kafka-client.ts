@@ -49,7 +49,9 @@ function givenPartition({ message, partitionMetadata }: Placement): number {
 
 /** A producer shows the partitions that it knows only to its partitioner, so this starts a `send` that produces nothing. */
 async function partitionsOf(producer: KafkaProducer, { topic, messages }: KafkaRecord): Promise<unknown> {
-  const outcome = await producer.send({ topic, messages: messages.slice(0, 1) }).catch((error: unknown) => error);
+  const outcome = await producer
+    .send({ topic, messages: messages.slice(0, 1) })
+    .catch((error: unknown) => error);
   if (outcome instanceof PartitionsFound) return outcome.metadata;
   throw outcome;
 }
@@ -112,7 +114,11 @@ export class KafkaClient {
           const part = { ...record, compression, messages: group.map((position) => placed[position]!) };
           return session.producer.send(part);
         };
-        const failures = await sendGroups(groupPositions(placed, ({ partition }) => partition), produce, receipt);
+        const failures = await sendGroups(
+          groupPositions(placed, ({ partition }) => partition),
+          produce,
+          receipt,
+        );
         if (failures.length > 0) drop();
         else this.#cancelIdle = later(IDLE_MS, drop);
       } catch (error) {

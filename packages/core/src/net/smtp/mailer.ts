@@ -51,7 +51,9 @@ const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'];
 
 function rejectionsOf({ rejectedErrors = [] }: Outcome): Rejections {
   const having = (isFinal: boolean): string[] =>
-    rejectedErrors.flatMap(({ recipient, responseCode = 0 }) => (responseCode >= 500 === isFinal ? recipient : []));
+    rejectedErrors.flatMap(({ recipient, responseCode = 0 }) =>
+      responseCode >= 500 === isFinal ? recipient : [],
+    );
   return { refused: having(true), deferred: having(false) };
 }
 
@@ -94,7 +96,11 @@ export class Mailer {
   }
 
   /** Resolves once some recipient has the mail, from this call or an earlier one. */
-  async send({ subject, contentType, body, time, remaining }: Mail, signal: AbortSignal, progress: () => void): Promise<Rejections> {
+  async send(
+    { subject, contentType, body, time, remaining }: Mail,
+    signal: AbortSignal,
+    progress: () => void,
+  ): Promise<Rejections> {
     const { host, username, password, clientName, from, to, cc, bcc, replyTo } = this.#settings;
     const security = securityOf(this.#settings);
     const { port = security === 'tls' ? 465 : 25 } = this.#settings;

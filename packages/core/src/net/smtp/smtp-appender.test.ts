@@ -173,21 +173,32 @@ test('a deferred recipient gets each mail later, and the others get it once and 
   const peer = await mailServer({ hideSTARTTLS: true, onRcptTo });
   const { log, context, appender, problems } = ship(peer, { cc: 'late@example.test', period: 0 });
   const subjectsOf = (name) =>
-    numbersIn(peer.mails.filter(({ recipients }) => recipients.includes(`${name}@example.test`)).map(({ subject }) => subject).join());
+    numbersIn(
+      peer.mails
+        .filter(({ recipients }) => recipients.includes(`${name}@example.test`))
+        .map(({ subject }) => subject)
+        .join(),
+    );
   log.error('event 0');
   await until(() => problems().includes('deferred late@example.test'));
   log.error('event 1');
   await until(() => subjectsOf('ops').length === 2);
   isFull = false;
   await context.flush();
-  expect([subjectsOf('ops'), subjectsOf('late')]).toEqual([[0, 1], [0, 1]]);
+  expect([subjectsOf('ops'), subjectsOf('late')]).toEqual([
+    [0, 1],
+    [0, 1],
+  ]);
   expect(appender.stats).toEqual({ written: 2, dropped: 0, queued: 0 });
 });
 
 test('a server that is slow at each step, but keeps answering, has not timed out', async () => {
   const onRcptTo = (_, __, done) => setTimeout(done, 100);
   const peer = await mailServer({ hideSTARTTLS: true, onRcptTo, hidePIPELINING: true });
-  const { log, context, problems } = ship(peer, { to: range(25).map((i) => `ops${i}@example.test`), timeout: '2s' });
+  const { log, context, problems } = ship(peer, {
+    to: range(25).map((i) => `ops${i}@example.test`),
+    timeout: '2s',
+  });
   log.error('one');
   await context.flush();
   expect([peer.mails.length, problems()]).toEqual([1, '']);
