@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { Application, Folder, ROOT } from '@logback-ts/testing';
+import { Application, Folder, linesOf, ROOT } from '@logback-ts/testing';
 import { describe, expect, it, vi } from 'vitest';
 
 const MAIN = path.join(ROOT, 'tooling/cli/dist/main.js');
@@ -80,6 +80,37 @@ describe('--follow loses and repeats no line', { timeout: 60_000 }, () => {
       app.path(target === 'logs' ? 'logs/last.log' : target),
     );
     expect(await reader.upTo('end')).toEqual(['ready', ...counting(0, 1500), 'end']);
+    expect(reader.stderr).toBe('');
+  });
+
+  it.each([
+    ['by its name', 'logs/app.log', bySize('logs/app.%d.%i.log.gz')],
+    ['by its folder', 'logs', window('logs/app.%i.log.gz')],
+  ])('of a rolling file that three processes share, %s', async (_name, target, rolling) => {
+    const appender = { type: 'rolling-file', file: 'logs/app.log', prudent: true, encoder: 'json', ...rolling };
+    const app = new Application({
+      'logs/app.log': line('ready'),
+      'main.js': `${IMPORTS}
+      configure({ root: { appenders: [${JSON.stringify(appender)}] } });
+      for (let i = 0; i < 600; i++) {
+        getLogger('shop').info('{} {}', process.argv[2], i);
+        if (i % 5 === 0) await new Promise((resolve) => setTimeout(resolve, 5));
+      }
+      await shutdown();`,
+    });
+    const reader = follow(app, [target]);
+    await reader.upTo('ready');
+    const names = ['a', 'b', 'c'];
+    const written = await Promise.all(names.map((name) => app.run(['main.js', name])));
+    expect(written.map(({ stderr }) => stderr).join('')).toBe('');
+    for (const name of names) await reader.upTo(`${name} 599`);
+    fs.appendFileSync(app.path('logs/app.log'), line('end'));
+    const followed = await reader.upTo('end');
+    const { stdout } = await app.run([MAIN, 'logs', '--json', 'logs']);
+    const scanned = linesOf(stdout).map((each) => JSON.parse(each).message);
+    const expected = names.map((name) => counting(0, 600).map((i) => `${name} ${i}`));
+    for (const all of [followed, scanned])
+      expect(all.toSorted()).toEqual(['ready', ...expected.flat(), 'end'].sort());
     expect(reader.stderr).toBe('');
   });
 

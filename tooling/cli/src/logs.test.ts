@@ -60,12 +60,45 @@ describe('the formats that we write', () => {
     );
   });
 
+  it('include GELF, with its levels, whole messages and errors', async () => {
+    const app = new Application();
+    await app.runProgram(`${IMPORTS}
+      const file = { type: 'file', file: 'app.log', encoder: { type: 'json', format: 'gelf' } };
+      configure({ root: { level: 'trace', appenders: [file] } });
+      const log = getLogger('shop');
+      log.trace(getMarker('AUDIT'), 'one\\ntwo', { id: 7 });
+      log.error('Failed\\nbadly', Object.assign(new RangeError('no', { cause: new Error('inner') }), { code: 'E1' }));`);
+    expect(objects((await logs(app, ['--json', 'app.log'])).stdout)).toMatchObject([
+      { level: 'TRACE', logger: 'shop', message: 'one\ntwo', markers: ['AUDIT'], id: 7 },
+      { message: 'Failed\nbadly', error: { type: 'RangeError', code: 'E1', cause: { message: 'inner' } } },
+    ]);
+  });
+
+  it.each([
+    { timeFormat: 'dd/MM/yyyy HH:mm:ss' },
+    { timeFormat: 'yyyy-MM-dd HH:mm:ss', timeZone: 'Asia/Tokyo', rename: { time: 'at' } },
+    { timeFormat: 'epoch-seconds' },
+    { timeZone: 'America/Lima' },
+  ])('have their times read by the configuration: %j', async (options) => {
+    const file = { type: 'file', file: 'app.log', encoder: { type: 'json', ...options } };
+    const app = new Application({ 'logback.json': JSON.stringify({ root: { appenders: [file] } }) });
+    await app.runProgram(`${IMPORTS} getLogger('shop').info('now');`);
+    const args = ['app.log', '-c', 'logback.json', '-s', '10m', '--until', 'now', '--zone', 'Europe/Paris'];
+    expect(await messages(app, args)).toEqual(['now']);
+  });
+
+  it('keep a time that cannot be read as it was written', async () => {
+    const input = line(0, 'a', { time: '04/07/2024 15:00' });
+    expect((await logs(new Folder(), [], { input })).stdout).toBe('04/07/2024 15:00  INFO   shop  a\n');
+  });
+
   it('include every form of the access log', async () => {
     const appenders = {
       combined: { pattern: 'combined' },
       common: { pattern: 'common' },
       json: { encoder: { type: 'json' } },
       ecs: { encoder: { type: 'json', format: 'ecs' } },
+      gelf: { encoder: { type: 'json', format: 'gelf' } },
       own: { pattern: '%t{ISO8601} %a %m %U%q -> %s in %D ms' },
     };
     for (const [name, appender] of Object.entries(appenders))
@@ -96,6 +129,7 @@ describe('the formats that we write', () => {
     expect(
       await messages(app, ['logs/combined.log', 'logs/common.log', 'logs/json.log', '-l', 'warn']),
     ).toHaveLength(3);
+    expect(await messages(app, ['logs/ecs.log', '-w', 'durationMs>=0'])).toHaveLength(2);
     expect(await messages(app, ['logs/ecs.log', '-w', 'http.response.status_code=200'])).toEqual([
       'GET / 200',
     ]);
@@ -330,6 +364,21 @@ describe('choosing events', () => {
         .map(({ message }) => message[0])
         .join(''),
     ).toBe(expected);
+  });
+
+  it('finds a number wherever and however its key is written', async () => {
+    const input = [
+      line(0, 'second', { other: { ms: 1 }, db: { ms: 500 } }),
+      line(1, 'dotted', { ms: 1, 'db.ms': 500.5 }),
+      line(2, 'list', { db: { ms: [1, 500] } }),
+      line(3, 'exponent', { db: { ms: 1 } }).replace('"ms":1', '"ms" : 5e2'),
+      line(4, 'escaped', { db: { ms: 500 } }).replace('"ms"', '"\\u006ds"'),
+      line(5, 'elsewhere', { ms: 500, db: { ms: 1 } }),
+      line(6, 'absent'),
+    ].join('');
+    expect(await messages(new Folder(), ['-w', 'db.ms>=500'], { input })).toEqual(
+      'second dotted list exponent escaped'.split(' '),
+    );
   });
 
   it('keeps the stack of a text record with it', async () => {

@@ -15,6 +15,7 @@ import {
   TEXT_FLAGS,
 } from './log-inputs.ts';
 import { toJsonLines } from './reading/entry.ts';
+import { joinTraits } from './reading/json-lines.ts';
 import { AdminEvents } from './sources/admin-events.ts';
 import { listersOf } from './sources/configured-logs.ts';
 import { FileSources } from './sources/file-sources.ts';
@@ -114,11 +115,10 @@ function withPatterns({ pattern, dialect, config, appender }: Flags, rules: LogR
   if (config === undefined && appender === undefined) return rules;
   const file = config ?? defaultFile();
   if (file === undefined) throw new UsageError('--appender needs a configuration, and none was found here');
-  const logs = logsOfConfiguration(file, appender, ({ layout, renames }) => Boolean(layout ?? renames));
+  const logs = logsOfConfiguration(file, appender, ({ layout, json }) => Boolean(layout ?? json));
   // The pattern with the most parts is tried first, since a shorter one may match its lines too.
   const patterns = logs.flatMap((log) => log.formatOf() ?? []).sort((a, b) => b.size - a.size);
-  const renames = new Map(logs.flatMap((log) => [...(log.renames ?? [])]));
-  return { ...rules, patterns, renames: renames.size > 0 ? renames : undefined };
+  return { ...rules, patterns, json: joinTraits(logs.flatMap((log) => log.json ?? [])) };
 }
 
 /** Lists the files and archives of the configuration, each with its own appender's format. */
@@ -143,7 +143,7 @@ function configuredListers(
     throw new Error(`${files.join(' and ')} writes no log file; name a file, or pipe a log in`);
   const listers = logs.flatMap((log) => {
     const format = pattern === undefined ? log.formatOf() : formatOfFlags(pattern, dialect);
-    return listersOf(log, { ...rules, patterns: format && [format], renames: log.renames });
+    return listersOf(log, { ...rules, patterns: format && [format], json: log.json });
   });
   if (!listers.some((list) => list(() => {}).some(({ path }) => fs.existsSync(path)))) {
     const missing = `${files.join(' and ')} names ${logs.map((log) => log.file ?? log.fileNamePattern).join(', ')}, but no such file exists here`;

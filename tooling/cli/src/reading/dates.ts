@@ -123,6 +123,17 @@ export function dateReader(
   };
 }
 
+/** Reads the texts that one date pattern prints in a zone, which may be `local`. */
+export function datePatternReader(pattern: string, zoneName: string): (text: string) => number | undefined {
+  const { read } = dateReader([pattern], 'logback', () => {});
+  const zone = findZone(zoneName) ?? localZone;
+  return (text) => {
+    const moment: Moment = {};
+    read(text, moment);
+    return instantOf(moment, zone);
+  };
+}
+
 /** Asking a named zone is slow, and the records of one minute share its answer. */
 let cached: { zone?: Zone; minute?: number; offset: number } = { offset: 0 };
 

@@ -1,7 +1,7 @@
 import { DEFAULT_LAYOUT, type Zone } from '@logback-ts/classic/internal';
 import { type Entry, unparsedEntry } from './entry.ts';
 import { continuesError } from './errors.ts';
-import { readJsonLine, type Renames } from './json-lines.ts';
+import { type JsonTraits, readJsonLine } from './json-lines.ts';
 import { readLogfmtLine } from './logfmt.ts';
 import { PatternFormat } from './pattern-format.ts';
 import { accessParts, patternParts } from './pattern-parts.ts';
@@ -19,7 +19,7 @@ export interface ReadingRules {
   readonly patterns?: readonly PatternFormat[];
   /** Reads by those patterns alone, and recognises no format by itself. */
   readonly patternsOnly?: boolean;
-  readonly renames?: Renames;
+  readonly json?: JsonTraits | undefined;
   /** The zone of dates that name none. */
   readonly zone: Zone;
   /** Tells from its text alone that a record is not wanted, so that it need not be parsed. */
@@ -80,12 +80,12 @@ export class EntryReader {
   }
 
   #line(raw: string): void {
-    const { patternsOnly, zone, renames, isUnwanted } = this.#rules;
+    const { patternsOnly, zone, json, isUnwanted } = this.#rules;
     const held = this.#lines.length;
     const open = this.#format;
     if (!patternsOnly && (raw[0] === '{' || (held === 0 && raw.trimStart()[0] === '{'))) {
       if (held === 0 && isUnwanted?.(raw)) return;
-      if (this.#add(readJsonLine(raw, zone, renames))) return;
+      if (this.#add(readJsonLine(raw, zone, json))) return;
     }
     const line = raw.includes('\x1b') ? raw.replace(COLOUR_CODE, '') : raw;
     if (open && held < open.height) return this.#hold(raw);

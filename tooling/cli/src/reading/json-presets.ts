@@ -4,6 +4,7 @@ import { type Entry, type Fields, isObject, setField } from './entry.ts';
 import { errorFromText } from './errors.ts';
 import { valueAt, without } from './key-paths.ts';
 import { valueOf } from './json-text.ts';
+import { levelOf } from './levels.ts';
 import { asRequest } from './requests.ts';
 
 export const isTexts = (value: unknown): value is string[] =>
@@ -134,14 +135,34 @@ function logback(entry: Entry): void {
       : entry.message?.replaceAll('{}', (slot) => String(unused.length > 0 ? unused.shift() : slot));
 }
 
+/** `full_message` is the whole message, and then the error's stack, whose start the error's own fields tell. */
+function gelfError(entry: Entry, full: string): void {
+  const { fields } = entry;
+  const { error_type: type, error_message: message } = fields;
+  entry.message = full;
+  if (typeof type !== 'string') return;
+  const headline = message ? `${type}: ${String(message)}` : type;
+  const found = full.indexOf(`\n${headline}`);
+  const start = found >= 0 ? found : full.search(/\n.*\n[ \t]+at \S/);
+  const error: Fields = start < 0 ? { stack: '' } : { ...errorFromText(full.slice(start + 1)) };
+  for (const key of Object.keys(fields))
+    if (key.startsWith('error_')) setField(error, key.slice('error_'.length), take(fields, key)!);
+  entry.error = error;
+  if (start >= 0) entry.message = full.slice(0, start);
+}
+
 function gelf(entry: Entry): void {
   const { version: _version, full_message: full, ...given } = entry.fields;
-  const fields = Object.fromEntries(
-    Object.entries(given).map(([key, value]) => [key.replace(/^_/, ''), value]),
-  );
-  if (typeof fields.logger === 'string') entry.logger = take(fields, 'logger') as string;
+  // The encoder puts an underscore after a name that Graylog keeps for itself.
+  const nameOf = (key: string): string => (key === '_id_' ? 'id' : key.replace(/^_/, ''));
+  const fields = Object.fromEntries(Object.entries(given).map(([key, value]) => [nameOf(key), value]));
   entry.fields = fields;
-  if (typeof full === 'string' && full !== entry.message) fields.full_message = full;
+  if (typeof fields.logger === 'string') entry.logger = take(fields, 'logger') as string;
+  // Syslog's numbers have none for TRACE.
+  if (levelOf(fields.level_name)) entry.level = levelOf(take(fields, 'level_name'));
+  if (typeof fields.markers === 'string') entry.markers = (take(fields, 'markers') as string).split(', ');
+  if (typeof fields.ndc === 'string') entry.ndc = [take(fields, 'ndc') as string];
+  if (typeof full === 'string') gelfError(entry, full);
 }
 
 /** Completes an entry by the preset that its line was written in, if any. */

@@ -3,6 +3,8 @@ import { type Fields, isObject } from './entry.ts';
 
 /** Deeper JSON stays text, since searching and printing it would overflow the stack. */
 const MAX_DEPTH = 600;
+/** Written out, since the engine then skips ahead instead of trying each character. */
+const MANY_DIGITS = new RegExp('\\d'.repeat(16));
 const LONG_NUMBER = /[:,[] ?-?\d{16}/;
 const STRING = '"[^"\\\\]*(?:\\\\.[^"\\\\]*)*"';
 const STRING_OR_NUMBER = new RegExp(`${STRING}|-?\\d[\\d.eE+-]*`, 'g');
@@ -20,7 +22,7 @@ function parseJson(text: string): Data | undefined {
   try {
     const value = JSON.parse(text) as Data;
     if (text.length > 2 * MAX_DEPTH && isTooDeep(value)) return undefined;
-    return LONG_NUMBER.test(text)
+    return MANY_DIGITS.test(text) && LONG_NUMBER.test(text)
       ? (JSON.parse(text.replace(STRING_OR_NUMBER, quoteIfUnsafe)) as Data)
       : value;
   } catch {

@@ -1,6 +1,6 @@
 import { hostname } from 'node:os';
 import path from 'node:path';
-import { AccessPatternLayout } from '@logback-ts/access';
+import { AccessJsonEncoder, AccessPatternLayout } from '@logback-ts/access';
 import { JsonEncoder, LoggerContext, PatternLayout } from '@logback-ts/classic';
 import {
   type Appender,
@@ -9,7 +9,8 @@ import {
   type Dialect,
   type SiftingAppender,
 } from '@logback-ts/classic/internal';
-import type { Renames } from '../reading/json-lines.ts';
+import { datePatternReader } from '../reading/dates.ts';
+import type { JsonTraits } from '../reading/json-lines.ts';
 import { escapeRegex } from '../reading/parts.ts';
 import { filesBelow, type Lister } from './listing.ts';
 import type { LogRules } from './log-parser.ts';
@@ -25,7 +26,7 @@ export interface ConfiguredLog {
     readonly dialect: Dialect | 'access';
     readonly sanitized: boolean;
   };
-  readonly renames?: Renames;
+  readonly json?: JsonTraits | undefined;
   /** Whether it writes HTML or XML, which are not read. */
   readonly isMarkup: boolean;
   readonly file?: string;
@@ -40,6 +41,13 @@ const isAppender = (value: unknown): value is Appender =>
   typeof (value as Appender | undefined)?.doAppend === 'function';
 const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
+function jsonTraitsOf({ rename, timeFormat, timeZone }: Settings): JsonTraits | undefined {
+  const renames = new Map(Object.entries(rename ?? {}).map(([was, now]) => [String(now), was]));
+  const pattern = textOf(timeFormat) ?? 'iso';
+  if (/^(iso|epoch-.*)$/i.test(pattern)) return renames.size > 0 ? { renames } : undefined;
+  return { renames, readTime: datePatternReader(pattern, textOf(timeZone) ?? 'UTC') };
+}
+
 function describe(appender: Appender, name: string, isAccess: boolean): ConfiguredLog {
   const settings = settingsOf(appender);
   const given = settings.encoder ?? settings.layout ?? settings.pattern;
@@ -52,11 +60,10 @@ function describe(appender: Appender, name: string, isAccess: boolean): Configur
     layout = { pattern: own.pattern as string, dialect: 'access', sanitized: false };
   else if (!isAccess && ((given === undefined && writes) || own.terminalOnly === true))
     layout = { pattern: DEFAULT_LAYOUT.pattern, dialect: 'logback', sanitized: true };
-  const renamed = given instanceof JsonEncoder ? Object.entries(own.rename as Record<string, string>) : [];
   return {
     name,
     layout,
-    renames: renamed.length > 0 ? new Map(renamed.map(([was, now]) => [now, was])) : undefined,
+    json: given instanceof JsonEncoder || given instanceof AccessJsonEncoder ? jsonTraitsOf(own) : undefined,
     isMarkup: /html|xml/.test((given as { contentType?: string } | undefined)?.contentType ?? ''),
     file: textOf(settings.file),
     fileNamePattern: textOf(settingsOf(settings.rollingPolicy).fileNamePattern),

@@ -3,6 +3,7 @@ import type { Entry } from '../reading/entry.ts';
 import { parseObject } from '../reading/json-text.ts';
 import { someAt } from '../reading/key-paths.ts';
 import { levelOf } from '../reading/levels.ts';
+import { lacksNumber, lacksValue, type Shortcut } from './shortcuts.ts';
 import { readTime, TIME_EXAMPLES } from './times.ts';
 
 export type Test = (entry: Entry) => boolean;
@@ -10,8 +11,8 @@ export type Test = (entry: Entry) => boolean;
 /** One `--where`. */
 export interface Condition {
   readonly test: Test;
-  /** A text that every record which passes must hold, in any format. */
-  readonly needle?: string | undefined;
+  /** Checks that spare parsing most of the records that fail the test. */
+  readonly shortcuts?: readonly Shortcut[];
 }
 
 /** Each takes the sign of a comparison. `NaN` stands for values that cannot be compared. */
@@ -25,8 +26,6 @@ const OPERATORS: Readonly<Record<string, (sign: number) => boolean>> = {
 
 const NUMBER = /^-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 const INTEGER = /^-?\d+$/;
-/** Keys whose values a reader may make up, so that the record need not hold them. */
-const DERIVED = /^(?:logger|error|aborted|upgraded)\b/;
 
 /** Compares values with a wanted one: as numbers if it is one, and otherwise as text. */
 function comparer(wanted: string, isEquality: boolean): (value: Data) => number {
@@ -61,12 +60,6 @@ function valueTest(key: string, matches: (value: Data) => boolean): Test {
   };
 }
 
-function needleOf(key: string, wanted: string): string | undefined {
-  // JSON has other ways to write a slash, a fraction or a large number.
-  const isLiteral = NUMBER.test(wanted) ? /^(?:0|[1-9]\d{0,6})$/.test(wanted) : /^[\w.@:-]+$/.test(wanted);
-  return isLiteral && !DERIVED.test(key) ? wanted : undefined;
-}
-
 function comparison(key: string, operator: string, wanted: string, zone: Zone): Condition {
   const accepts = OPERATORS[operator]!;
   if (key === 'level') {
@@ -81,7 +74,12 @@ function comparison(key: string, operator: string, wanted: string, zone: Zone): 
   }
   const compare = comparer(wanted, operator === '=');
   const test = valueTest(key, (value) => accepts(compare(value)));
-  return { test, needle: operator === '=' ? needleOf(key, wanted) : undefined };
+  const isNumber = NUMBER.test(wanted);
+  const shortcuts = [
+    operator === '=' ? lacksValue(key, wanted, isNumber) : undefined,
+    isNumber ? lacksNumber(key, (value) => accepts(compare(value))) : undefined,
+  ];
+  return { test, shortcuts: shortcuts.filter((each) => each !== undefined) };
 }
 
 /** Reads a condition such as `order.total>=100`. Throws if it is none. */

@@ -73,9 +73,10 @@ export class Selection {
     this.#least = SEVERITIES[level];
     this.#searches = searches.map(searchTest);
     this.#tests = [...(loggers ? [loggerTest(loggers)] : []), ...conditions.map(({ test }) => test)];
-    const needles = conditions.flatMap(({ needle }) => needle ?? []);
-    if (needles.length > 0)
-      this.isUnwanted = (text) => needles.some((needle) => !text.includes(needle)) && !text.includes('\\u00');
+    const shortcuts = conditions.flatMap((condition) => condition.shortcuts ?? []);
+    // Some writers escape ASCII characters, and then the text does not show what it holds.
+    if (shortcuts.length > 0)
+      this.isUnwanted = (text) => shortcuts.some((fails) => fails(text)) && !text.includes('\\u00');
   }
 
   keeps(entry: Entry): boolean {
