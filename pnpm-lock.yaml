@@ -418,6 +418,9 @@ importers:
       pino-http:
         specifier: ^11.0.0
         version: 11.0.0
+      pino-pretty:
+        specifier: ^13.2.0
+        version: 13.2.0
       winston:
         specifier: ^3.19.0
         version: 3.19.0

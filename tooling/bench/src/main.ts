@@ -6,6 +6,7 @@ import { measureAccess } from './access.ts';
 import { chart } from './chart.ts';
 import { measureDeployed } from './deployed.ts';
 import { measureAllocation, measureGrowth } from './memory.ts';
+import { measureReading } from './reading.ts';
 import { measureRolling, measureShared } from './rolling.ts';
 import { measureStartUp } from './start-up.ts';
 import { measureMode, type Plan, type Row, throughputTable } from './throughput.ts';
@@ -66,6 +67,7 @@ const SECTIONS: Record<string, readonly [string, () => Promise<string>]> = {
   growth: ['Ten times the events', () => measureGrowth(plan)],
   rolling: ['Rolling', () => measureRolling(plan)],
   access: ['Access logging', () => measureAccess(plan)],
+  reading: ['Reading logs', () => measureReading(plan)],
 };
 
 console.log(

@@ -87,7 +87,13 @@ describe('--follow loses and repeats no line', { timeout: 60_000 }, () => {
     ['by its name', 'logs/app.log', bySize('logs/app.%d.%i.log.gz')],
     ['by its folder', 'logs', window('logs/app.%i.log.gz')],
   ])('of a rolling file that three processes share, %s', async (_name, target, rolling) => {
-    const appender = { type: 'rolling-file', file: 'logs/app.log', prudent: true, encoder: 'json', ...rolling };
+    const appender = {
+      type: 'rolling-file',
+      file: 'logs/app.log',
+      prudent: true,
+      encoder: 'json',
+      ...rolling,
+    };
     const app = new Application({
       'logs/app.log': line('ready'),
       'main.js': `${IMPORTS}

@@ -19,7 +19,8 @@ export function joinTraits(all: readonly JsonTraits[]): JsonTraits | undefined {
   if (all.length <= 1) return all[0];
   return {
     renames: new Map(all.flatMap(({ renames }) => [...renames])),
-    readTime: (text) => all.reduce<number | undefined>((time, each) => time ?? each.readTime?.(text), undefined),
+    readTime: (text) =>
+      all.reduce<number | undefined>((time, each) => time ?? each.readTime?.(text), undefined),
   };
 }
 
@@ -87,7 +88,12 @@ export function entryOfObject(line: Fields, kind: EntryKind, text: string, zone:
   }
   if (entry.time === undefined) keepTimeText(entry);
   const { time, level, message } = entry;
-  if (level === undefined && message === undefined && line.method && (line.status ?? line.durationMs) !== undefined)
+  if (
+    level === undefined &&
+    message === undefined &&
+    line.method &&
+    (line.status ?? line.durationMs) !== undefined
+  )
     return asRequest(entry);
   const roles = Number(time !== undefined) + Number(level !== undefined) + Number(message !== undefined);
   if (roles < 2 && (level === undefined || isPino)) return undefined;
