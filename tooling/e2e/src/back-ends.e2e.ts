@@ -1,16 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Folder, ROOT } from '@logback-ts/testing';
-import { LOOPBACK, numbersIn, range, shipper, StreamPeer } from '@logback-ts/testing/shipping';
+import { LOOPBACK, numbersIn, range, shipper } from '@logback-ts/testing/shipping';
 import { expect, test, vi } from 'vitest';
 import { parse } from 'yaml';
-
-/** A port that was free a moment ago. */
-async function freePort() {
-  const peer = await new StreamPeer().up();
-  await peer.down();
-  return peer.port;
-}
+import { debianDaemon, freePort, unpacked } from './servers.ts';
 
 /** Starts a server, and waits until its URL answers. */
 async function serve(folder, args, options, url) {
@@ -41,11 +35,10 @@ test("ClickHouse stores every event by the manual's recipe, also those from befo
       <http_port>${port}</http_port><path>./data/</path><mark_cache_size>67108864</mark_cache_size>
       <users_config>users.xml</users_config><timezone>UTC</timezone></yandex>`,
   });
-  const env = { PATH: `${process.env.PATH}:/usr/sbin` };
   await serve(
     folder,
     [`--config-file=${folder.path('config.xml')}`],
-    { command: 'clickhouse-server', env },
+    debianDaemon('clickhouse-server'),
     url,
   );
   const query = async (body) =>
@@ -70,10 +63,7 @@ test("ClickHouse stores every event by the manual's recipe, also those from befo
   expect(appender.stats).toEqual({ written: 1001, dropped: 0, queued: 0 });
 });
 
-// Debian does not package OpenSearch, so this runs only where OPENSEARCH_HOME names an unpacked one that it may write to.
-const home = process.env.OPENSEARCH_HOME;
-
-test.runIf(home)(
+test(
   'OpenSearch stores what counts as written, and nothing else',
   { timeout: 900_000 },
   async () => {
@@ -90,8 +80,12 @@ test.runIf(home)(
       ...[`path.data=${folder.path('data')}`, `path.logs=${folder.path('logs')}`],
       'cluster.routing.allocation.disk.threshold_enabled=false',
     ];
+    // The server writes to its own folders too, so it gets a copy of them.
+    const home = folder.path('home');
+    fs.cpSync(unpacked('opensearch/libexec/opensearch'), home, { recursive: true });
+    for (const name of ['config', 'logs']) fs.chmodSync(path.join(home, name), 0o777);
     const env = {
-      JAVA_HOME: process.env.JAVA_HOME,
+      JAVA_HOME: unpacked('opensearch/lib/jvm'),
       OPENSEARCH_JAVA_OPTS: '-Xms512m -Xmx512m -XX:TieredStopAtLevel=1',
     };
     // OpenSearch does not run as root.
