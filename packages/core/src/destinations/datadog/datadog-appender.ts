@@ -6,11 +6,13 @@ import {
   type HttpAppenderBaseOptions,
   type HttpEndpoint,
 } from '../../net/http/http-appender-base.ts';
+import type { HttpAnswer } from '../../net/transport/http-answer.ts';
 import type { Declarations, SettingsOf } from '../../option/declaration.ts';
 import type { Site } from '../../option/site.ts';
 import { lineOf, MESSAGE_ONLY } from '../lines.ts';
 import { gzipByDefault } from '../options.ts';
 import { hostName, variable } from '../runtime.ts';
+import { refuseWebPage } from '../web-page.ts';
 import { datadogLog, withAcceptedTime } from './datadog-log.ts';
 
 const datadogOptions = {
@@ -28,6 +30,8 @@ const datadogOptions = {
 export type DatadogAppenderOptions = HttpAppenderBaseOptions<typeof datadogOptions>;
 
 const PATH = '/api/v2/logs';
+/** The intake takes 5 MB. This leaves room for the commas, and for `logged_at`. */
+const MAX_BYTES = 4_900_000;
 const SITE = /^[a-z\d-]+(\.[a-z\d-]+)+$/i;
 const SITE_RULE = 'a name such as datadoghq.eu, with no scheme or path';
 
@@ -87,7 +91,7 @@ export class DatadogAppender<E extends LogEvent = LogEvent> extends HttpAppender
       contentType: 'application/json',
       headers: { 'dd-api-key': apiKey },
       maxEvents: 1000,
-      maxBytes: 5_000_000,
+      maxBytes: MAX_BYTES,
       defaults: { url: url ?? intakeUrl(site) },
     };
   }
@@ -99,5 +103,9 @@ export class DatadogAppender<E extends LogEvent = LogEvent> extends HttpAppender
   protected override requestBody(records: string[]): string {
     const now = Date.now();
     return `[${records.map((log) => withAcceptedTime(log, now)).join(',')}]`;
+  }
+
+  protected override readAnswer(answer: HttpAnswer): void {
+    refuseWebPage(answer);
   }
 }

@@ -14,3 +14,13 @@ export function droppedEntries(text: string, sent: number): { dropped: number; o
   const counts = complaints.map((complaint) => Number(/^(\d+) errors like: /.exec(complaint)?.[1] ?? 1));
   return { dropped: counts.reduce((sum, count) => sum + count), of: sent };
 }
+
+/**
+ * Whether a push is larger than Loki can take at once, so that waiting would not help. Loki does not answer 413 to it:
+ * a push past the size of its internal messages gets 500, and one past a second's worth of its rate limit may get 429 for ever.
+ */
+export function isTooLarge(status: number, text: string, sent: number): boolean {
+  if (/message larger than max/.test(text)) return true;
+  const [, limit, size] = /limit: (\d+) bytes\/sec.* totaling '(\d+)' bytes/.exec(text) ?? [];
+  return status === 429 && sent > 1 && Number(size) > Number(limit);
+}

@@ -107,3 +107,19 @@ test('the counters add up through an outage', async () => {
   const peer = await new HttpPeer().up();
   await surviveOutage(ship(peer, OUTAGE_OPTIONS), peer, () => peer.requests.map(({ body }) => body).join());
 });
+
+test.each([
+  [500, 'rpc error: code = ResourceExhausted desc = grpc: received message larger than max (4673517 vs. 4194304)'],
+  [429, "rate limit exceeded (limit: 4194304 bytes/sec) while attempting to ingest '8' lines totaling '6494575' bytes"],
+])('a push that gets %i for its size is sent again in parts', async (status, text) => {
+  const stored = [];
+  const peer = await new HttpPeer((response, { body }) => {
+    if (numbersIn(body).length > 2) return response.writeHead(status).end(text);
+    stored.push(...numbersIn(body));
+    response.writeHead(204).end();
+  }).up();
+  const { log, appender } = ship(peer);
+  for (const i of range(8)) log.info('event {}', i);
+  await appender.flush();
+  expect([stored, appender.stats]).toEqual([range(8), { written: 8, dropped: 0, queued: 0 }]);
+});

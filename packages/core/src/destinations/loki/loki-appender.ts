@@ -13,7 +13,8 @@ import type { Declarations, SettingsOf } from '../../option/declaration.ts';
 import type { Site } from '../../option/site.ts';
 import { lineOf, splitRecord } from '../lines.ts';
 import { gzipByDefault, textOption } from '../options.ts';
-import { droppedEntries } from './loki-answer.ts';
+import { refuseWebPage } from '../web-page.ts';
+import { droppedEntries, isTooLarge } from './loki-answer.ts';
 
 const lokiOptions = {
   url: option.url('The URL of Loki; one without a path gets /loki/api/v1/push.').required(),
@@ -123,7 +124,9 @@ export class LokiAppender<E extends LogEvent = LogEvent> extends HttpAppenderBas
   }
 
   protected override readAnswer(answer: HttpAnswer, _receipt: DeliveryReceipt, count: number): void {
+    refuseWebPage(answer);
     if (answer.status === BLOCKED) throw answer.refusal({ fault: 'sender' });
+    if (isTooLarge(answer.status, answer.text, count)) throw answer.refusal({ tooLarge: true });
     const result = answer.status === 400 ? droppedEntries(answer.text, count) : undefined;
     if (!result) return;
     // Loki reports on one stream only, so smaller batches must find the losses of the others. It ignores an entry that it already has.

@@ -14,6 +14,7 @@ import type { Declarations, Extensible, SettingsOf } from '../../option/declarat
 import type { DataObject } from '../../value/data.ts';
 import { lineOf, MESSAGE_ONLY } from '../lines.ts';
 import { hostName, nodeProcess } from '../runtime.ts';
+import { refuseWebPage } from '../web-page.ts';
 import { jsonPartialSuccess, protobufError, protobufPartialSuccess } from './otlp-answer.ts';
 import {
   environmentDefaults,
@@ -121,6 +122,7 @@ export class OtlpAppender<E extends LogEvent = LogEvent> extends HttpAppenderBas
   }
 
   protected override readAnswer(answer: HttpAnswer, _receipt: DeliveryReceipt, count: number): void {
+    refuseWebPage(answer);
     const type = answer.header('content-type');
     const isProtobuf = type ? type.includes('protobuf') : this.#isProtobuf && !answer.text.startsWith('{');
     if (!answer.ok)

@@ -12,6 +12,7 @@ import type { Declarations, SettingsOf } from '../../option/declaration.ts';
 import { jsonObjectIn, lineOf } from '../lines.ts';
 import { gzipByDefault } from '../options.ts';
 import { hostName } from '../runtime.ts';
+import { refuseWebPage } from '../web-page.ts';
 
 const splunkOptions = {
   url: option
@@ -68,6 +69,7 @@ export class SplunkAppender<E extends LogEvent = LogEvent> extends HttpAppenderB
 
   /** The collector stores the events before the first invalid one, and does not read those after it. */
   protected override readAnswer(answer: HttpAnswer, receipt: DeliveryReceipt, count: number): void {
+    refuseWebPage(answer);
     const { code, 'invalid-event-number': invalid } = (answer.json() ?? {}) as Record<string, unknown>;
     if (answer.status !== 400 || typeof code !== 'number') return;
     // Such as an index that the token may not write to, or a token that asks for acknowledgements.
