@@ -69,7 +69,12 @@ describe.each(['sentry10', 'sentry11'])('%s', (name) => {
   const itemsOf = ({ requests }, type) =>
     requests
       .filter(({ url }) => url.includes('/envelope'))
-      .map(({ body }) => body.trim().split('\n').map((line) => JSON.parse(line)))
+      .map(({ body }) =>
+        body
+          .trim()
+          .split('\n')
+          .map((line) => JSON.parse(line)),
+      )
       .flatMap((lines) => lines.filter((_, i) => i > 1 && i % 2 === 0 && lines[i - 1].type === type));
 
   test("traces the application's request, and not ours", async () => {
@@ -81,8 +86,10 @@ describe.each(['sentry10', 'sentry11'])('%s', (name) => {
     expect(logs.requests.map(({ headers }) => headers['sentry-trace'])).toEqual([undefined]);
   });
 
-  test.each(['', "sentry: Sentry, logLevel: 'INFO'"])('gets an error with its scope, given {%s}', async (options) => {
-    const { other } = await run(`${initialised('enableLogs: true')}
+  test.each(['', "sentry: Sentry, logLevel: 'INFO'"])(
+    'gets an error with its scope, given {%s}',
+    async (options) => {
+      const { other } = await run(`${initialised('enableLogs: true')}
       ${configured(`{ type: 'sentry', flushTimeout: '60s', ${options} }`)}
       Sentry.withIsolationScope((scope) => {
         scope.setUser({ id: 'zoe' });
@@ -90,16 +97,17 @@ describe.each(['sentry10', 'sentry11'])('%s', (name) => {
         log.error('Declined', { order: 7 }, new RangeError('no funds', { cause: new Error('root') }));
       });
       shutdown();`);
-    expect(itemsOf(other, 'event')).toMatchObject([
-      {
-        ...{ level: 'error', logger: 'shop', user: { id: 'zoe' }, extra: { order: 7 } },
-        exception: { values: [{ value: 'root' }, { type: 'RangeError', value: 'no funds' }] },
-        breadcrumbs: [{ message: 'Paying' }],
-      },
-    ]);
-    const logs = itemsOf(other, 'log').flatMap(({ items }) => items.map(({ body }) => body));
-    expect(logs).toEqual(options ? ['Paying', 'Declined'] : []);
-  });
+      expect(itemsOf(other, 'event')).toMatchObject([
+        {
+          ...{ level: 'error', logger: 'shop', user: { id: 'zoe' }, extra: { order: 7 } },
+          exception: { values: [{ value: 'root' }, { type: 'RangeError', value: 'no funds' }] },
+          breadcrumbs: [{ message: 'Paying' }],
+        },
+      ]);
+      const logs = itemsOf(other, 'log').flatMap(({ items }) => items.map(({ body }) => body));
+      expect(logs).toEqual(options ? ['Paying', 'Declined'] : []);
+    },
+  );
 
   test.each(['before', 'after'])('captures the console when it starts %s the bridge', async (order) => {
     const steps = [

@@ -109,3 +109,13 @@ test('a bad configuration is refused by name, and a write never throws or is los
     expect.stringContaining('could not be read'),
   ]);
 });
+
+test('it has the HTML table that a mail needs', () => {
+  const { log, lines } = auditLog(list({ layout: { type: 'html', pattern: '%actor%msg' } }));
+  log.write({ message: 'Paid', fields: { actor: '<zoe>' } });
+  expect(lines()[0]).toContain('>&lt;zoe&gt;</td><td class="message">Paid</td>');
+
+  const smtp = { type: 'smtp', host: '127.0.0.1', from: 'a@example.test', to: 'b@example.test' };
+  const mail = auditLog({ appenders: { smtp } });
+  expect([mail.log.context.appenders[0].isStarted, mail.problems]).toEqual([true, []]);
+});

@@ -16,7 +16,7 @@ import { type ConversionRule, conversionRulesOption } from '../pattern/conversio
 import { Severity } from '../trace/severity.ts';
 import { type CustomLogEntry, type CustomLogEvent, customStorage, eventOf } from './custom-event.ts';
 import { CustomJsonLayout } from './custom-json.ts';
-import { customPatternLayout } from './custom-pattern.ts';
+import { customPatternLayouts } from './custom-pattern.ts';
 
 const logOptions = {
   ...setupOptions,
@@ -35,7 +35,7 @@ export type CustomLogConfiguration<Fields extends object = object> = TypedOption
   OptionsOf<typeof logOptions>,
   OptionsByType<
     typeof coreComponents & {
-      encoder: { pattern: ReturnType<typeof customPatternLayout>; json: typeof CustomJsonLayout };
+      encoder: ReturnType<typeof customPatternLayouts> & { json: typeof CustomJsonLayout };
     }
   >,
   CustomLogEvent<Fields>
@@ -67,7 +67,7 @@ class CustomContext extends Context {
     super({
       components: {
         ...coreComponents,
-        encoder: { pattern: customPatternLayout(logWords), json: CustomJsonLayout },
+        encoder: { ...customPatternLayouts(logWords), json: CustomJsonLayout },
       },
       defaultLayout: pattern === undefined ? { type: 'json' } : { pattern },
       thresholds: THRESHOLDS,

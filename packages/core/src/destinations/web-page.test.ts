@@ -12,7 +12,12 @@ test.each([
   const peer = await new HttpPeer((response, _, i) =>
     response.end(i === 0 ? '\n<!DOCTYPE html><title>Sign in</title>' : '{"errors":false}'),
   ).up();
-  const { log, appender, problems } = shipper({ ...options, url: peer.url, retryDelay: 2, flushTimeout: '30s' });
+  const { log, appender, problems } = shipper({
+    ...options,
+    url: peer.url,
+    retryDelay: 2,
+    flushTimeout: '30s',
+  });
   log.info('event 0');
   await appender.flush();
   expect([peer.requests.length, appender.stats]).toEqual([2, { written: 1, dropped: 0, queued: 0 }]);

@@ -109,8 +109,14 @@ test('the counters add up through an outage', async () => {
 });
 
 test.each([
-  [500, 'rpc error: code = ResourceExhausted desc = grpc: received message larger than max (4673517 vs. 4194304)'],
-  [429, "rate limit exceeded (limit: 4194304 bytes/sec) while attempting to ingest '8' lines totaling '6494575' bytes"],
+  [
+    500,
+    'rpc error: code = ResourceExhausted desc = grpc: received message larger than max (4673517 vs. 4194304)',
+  ],
+  [
+    429,
+    "rate limit exceeded (limit: 4194304 bytes/sec) while attempting to ingest '8' lines totaling '6494575' bytes",
+  ],
 ])('a push that gets %i for its size is sent again in parts', async (status, text) => {
   const stored = [];
   const peer = await new HttpPeer((response, { body }) => {
