@@ -1,6 +1,6 @@
 // Secrets that follow their name: `name=value` in queries, forms and connection strings, and `name: value` in JSON,
 // in printed objects and in headers.
-import { always, type Guard, isNameUnit, isOAuthExchange, type SecretNames } from './names.ts';
+import { always, type Guard, isNameUnit, isOAuthExchange } from './names.ts';
 import type { Finder, Scan } from './scan.ts';
 import { endOfNested, endOfQuoted, withoutPunctuation } from './value-ends.ts';
 
@@ -25,19 +25,12 @@ function skipBack(text: string, from: number, unit: number): number {
   return at;
 }
 
-/** Whether the name before a separator may be a secret's. */
-export function mayFollowName(names: SecretNames, text: string, separator: number): boolean {
-  const after = skipBack(text, separator, SPACE);
-  const isQuoted = after > 0 && isQuote(text.charCodeAt(after - 1));
-  return names.mayEndAt(text, isQuoted ? skipBack(text, after - 1, 0x5c) : after);
-}
-
 /** The name before a separator, or nothing if it is certainly an ordinary one. */
 function nameBefore({ text, names }: Scan, separator: number): Name | undefined {
+  if (!names.mayEndBefore(text, separator)) return undefined;
   const after = skipBack(text, separator, SPACE);
   const isQuoted = after > 0 && isQuote(text.charCodeAt(after - 1));
   const end = isQuoted ? skipBack(text, after - 1, 0x5c) : after;
-  if (!names.mayEndAt(text, end)) return undefined;
   let start = end;
   for (; start > 0 && end - start < MAX_NAME_LENGTH; start--) {
     const unit = text.charCodeAt(start - 1);
@@ -150,7 +143,8 @@ export const findMember: Finder = (scan, colon) => {
   // JSON.parse quotes ten characters before a mistake, which may start in the middle of a name.
   const isCut = text.endsWith('...', name.start) && names.isCutSecret(name.text);
   const guard = isCut ? always : names.guardOf(name.text);
-  if (guard === undefined) return from;
+  // `${TOKEN:-none}` refers to a variable.
+  if (guard === undefined || text.endsWith('${', name.start)) return from;
   const mark = precedingMark(text, name.start);
   const isHeader = name.quote === '' && guard === always && HEADER.test(name.text);
   const isMember = (name.quote === '' ? '{,(\n' : '{,\n".').includes(mark);
@@ -171,4 +165,21 @@ export const findMember: Finder = (scan, colon) => {
   const isSentence = name.quote === '' && !isInObject && /^[a-z]+\.?$| /i.test(value);
   if (isSentence || NO_VALUE.test(value) || !guard(value)) return from;
   return scan.hide(start, start + value.length, /^[\d.-]+$/.test(value) ? name.quote : '');
+};
+
+const OPTION = /--([a-z][\w-]{0,63}) +(?=[^\s-])/y;
+const OPTION_VALUE = /[^\s"]*/y;
+const SENTENCE_WORD = /^(?:is|was|or|and|to|for|must|requires|needs|option|flag|argument|instead|<.*)$/;
+
+/** At `--`: the value of a command's option, such as `--password`. */
+export const findOption: Finder = (scan, at) => {
+  const option = scan.match(OPTION, at);
+  const guard = option && !option[1]!.startsWith('no-') ? scan.names.guardOf(option[1]!) : undefined;
+  if (guard === undefined) return at + 2;
+  const start = at + option![0].length;
+  const quoted = hideQuoted(scan, start, guard);
+  if (quoted !== undefined) return quoted;
+  const end = withoutPunctuation(scan.text, start, start + scan.match(OPTION_VALUE, start)![0].length);
+  const value = scan.text.slice(start, end);
+  return !SENTENCE_WORD.test(value) && guard(value) ? scan.hide(start, end) : end;
 };

@@ -1,5 +1,5 @@
-/** Decides whether the value under a name is a secret. */
-export type Guard = (value: unknown) => boolean;
+/** Decides whether the value under a name is a secret. `siblings` is the object that holds it. */
+export type Guard = (value: unknown, siblings?: object) => boolean;
 
 const wordsIn = (text: string): string[] => text.split(' ');
 
@@ -14,7 +14,7 @@ const ENDINGS = [
 ];
 /** Last words that name a form of the secret before them, as in `passwordConfirmation`. */
 const FORMS = wordsIn(
-  'confirmation confirm repeat again old new current hash digest value string header plain plaintext raw pem hex base b',
+  'confirmation confirm repeat again old new current hash digest value string header plain plaintext raw pem hex base',
 );
 /** `maxTokens` is a count, and `firstPass` is no password. */
 const COUNTED =
@@ -22,11 +22,13 @@ const COUNTED =
 const OTHER_PASS = /^(?:by|first|second|third|last|final|next|single|multi|render|boarding|low|high)$/;
 /** Parameters of signed URLs, besides those that are secrets under any name. */
 const SIGNING_PARAMETER = /^(?:sig|.*signature|awsaccesskeyid|googleaccessid)$/i;
-const PARAMETER_ENDINGS = wordsIn('sig signature keyid accessid code');
+/** How the other names end that count in a text. `with` ends the text before a login that Redis repeats. */
+const OTHER_ENDINGS = wordsIn('pass auth sig signature keyid accessid code with');
 
 const MAX_CACHED_NAMES = 4096;
 const MAX_CACHED_LENGTH = 64;
-const TAIL_SLOTS = 4096;
+/** How many characters before a `=` or a `:` are searched for the end of a name. */
+const MAX_GAP = 80;
 
 const isFlagOrCount = (value: unknown, digits: number): boolean =>
   typeof value === 'string' || typeof value === 'number'
@@ -52,8 +54,9 @@ const splitWords = (name: string): string[] =>
   );
 
 const isLetter = (unit: number): boolean => ((unit | 0x20) - 0x61) >>> 0 < 26;
-const slotOf = (a: number, b: number, c: number): number =>
-  ((a & 31) * 961 + (b & 31) * 31 + (c & 31)) & (TAIL_SLOTS - 1);
+
+/** Five bits tell an ASCII letter in either case. */
+const withLetter = (tail: number, unit: number): number => (tail << 5) | (unit & 31);
 
 /** Whether a character can be part of a name in a text: a letter, a digit or one of `_-.[]%`. */
 export const isNameUnit = (unit: number): boolean =>
@@ -65,23 +68,28 @@ export const isNameUnit = (unit: number): boolean =>
   unit === 0x25 ||
   unit > 0xbf;
 
+const isBetweenNameAndSeparator = (unit: number): boolean =>
+  unit === 0x20 || unit === 0x22 || unit === 0x27 || unit === 0x5c;
+
 /** Knows which names are those of secrets: as keys of objects, as headers, and inside texts. */
 export class SecretNames {
   readonly #endings: readonly string[];
   readonly #exempt: readonly string[];
   readonly #guards = new Map<string, Guard | null>();
-  /** Marks the last three letters of every name that may be a secret's. */
-  readonly #tails = new Uint8Array(TAIL_SLOTS);
-  readonly #hasShortEnding: boolean;
+  /** Marks the last three letters, backwards, of every name that may be a secret's. */
+  readonly #tails = new Uint8Array(1 << 15);
 
   constructor(keys: readonly string[] = [], exempt: readonly string[] = []) {
-    const endings = (this.#endings = [...ENDINGS, ...keys.map(normalize).filter(Boolean)]);
+    this.#endings = [...ENDINGS, ...keys.map(normalize).filter(Boolean)];
     this.#exempt = exempt.map(normalize);
-    this.#hasShortEnding = endings.some((ending) => ending.length < 3);
-    const plurals = endings.map((ending) => `${ending}s`);
-    for (const word of [...endings, ...plurals, ...FORMS, ...PARAMETER_ENDINGS, 'pass', 'auth']) {
-      const end = word.length;
-      this.#tails[slotOf(word.charCodeAt(end - 3), word.charCodeAt(end - 2), word.charCodeAt(end - 1))] = 1;
+    const plurals = this.#endings.map((ending) => `${ending}s`);
+    for (const word of [...this.#endings, ...plurals, ...FORMS, ...OTHER_ENDINGS]) {
+      // A word in another script has no such letters, and then every name may be a secret's.
+      const letters = word.replace(/[^a-z]/g, '');
+      let tail = 0;
+      for (let i = 1; i <= 3; i++) tail = withLetter(tail, letters.charCodeAt(letters.length - i));
+      // Any letters may stand before a short word.
+      this.#tails.fill(1, tail, tail + 32 ** Math.max(0, 3 - letters.length));
     }
   }
 
@@ -100,7 +108,7 @@ export class SecretNames {
   /** `guardOf` for a parameter of a URL or a form. `isOAuth` says whether its `code` is an authorization code. */
   parameterGuardOf(name: string, isOAuth: () => boolean): Guard | undefined {
     const isSecret = name === 'code' ? isOAuth() : SIGNING_PARAMETER.test(name);
-    return isSecret && !this.#exempt.includes(normalize(name)) ? always : this.guardOf(name);
+    return isSecret && !this.isExempt(name) ? always : this.guardOf(name);
   }
 
   /** Whether a name whose start was cut off may have been a secret's. */
@@ -109,14 +117,23 @@ export class SecretNames {
     return normal.length >= 5 && this.#endings.some((ending) => ending.endsWith(normal));
   }
 
-  /** A cheap first test. It is false if the name that ends at `end` is certainly an ordinary one. */
-  mayEndAt(text: string, end: number): boolean {
-    if (end < 3 || this.#hasShortEnding) return this.#hasShortEnding;
-    const a = text.charCodeAt(end - 3);
-    const b = text.charCodeAt(end - 2);
-    const c = text.charCodeAt(end - 1);
-    if (isLetter(a) && isLetter(b) && isLetter(c)) return this.#tails[slotOf(a, b, c)] === 1;
-    return isNameUnit(a) && isNameUnit(b) && isNameUnit(c);
+  isExempt(name: string): boolean {
+    return this.#exempt.includes(normalize(name));
+  }
+
+  /** A cheap first test. It is false if the name before a `=` or a `:` is certainly an ordinary one. */
+  mayEndBefore(text: string, separator: number): boolean {
+    let tail = 0;
+    let letters = 0;
+    for (let at = separator - 1; at >= 0 && letters < 3 && separator - at <= MAX_GAP; at--) {
+      const unit = text.charCodeAt(at);
+      if (isLetter(unit)) {
+        tail = withLetter(tail, unit);
+        letters++;
+      } else if (unit === 0x25) return true;
+      else if (!isNameUnit(unit) && !isBetweenNameAndSeparator(unit)) break;
+    }
+    return this.#tails[tail << (5 * (3 - letters))] === 1;
   }
 
   #judge(name: string): Guard | undefined {

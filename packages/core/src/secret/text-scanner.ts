@@ -1,13 +1,11 @@
-import { findAssignment, findMember, mayFollowName } from './assignments.ts';
+import { findAssignment, findMember, findOption } from './assignments.ts';
 import { findEchoedLogin, findJwt, findScheme, findUserInfo } from './credentials.ts';
+import { isSuspect } from './first-test.ts';
 import type { SecretNames } from './names.ts';
 import { type Finder, Scan } from './scan.ts';
 
 /** How often a percent-encoded text may be encoded again. */
 const MAX_DECODINGS = 2;
-
-/** The marks of the syntaxes that need no name. */
-const NAMELESS = /earer|EARER|[Bb]asic|BASIC|eyJ|PRIVATE KEY|%(?:25)?3[ADad]|with:/;
 
 const atColon: Finder = (scan, colon) => {
   const { text } = scan;
@@ -25,20 +23,9 @@ export class TextScanner {
     this.#replacement = replacement;
   }
 
-  /** The cheap first test. A text for which it is false holds no secret, and does not announce one after its end. */
-  isSuspect(text: string): boolean {
-    const names = this.#names;
-    for (let at = text.indexOf('='); at >= 0; at = text.indexOf('=', at + 1))
-      if (mayFollowName(names, text, at)) return true;
-    const colon = text.indexOf(':');
-    for (let at = colon; at >= 0; at = text.indexOf(':', at + 1))
-      if (mayFollowName(names, text, at)) return true;
-    return (colon >= 0 && text.includes('@', colon)) || NAMELESS.test(text);
-  }
-
   /** The text with its secrets hidden. `isUrl` says that all of it is one URL, so that a space does not end a value. */
   hide(text: string, isUrl = false): string {
-    return this.isSuspect(text) ? this.#scan(text, isUrl, 0).result() : text;
+    return isSuspect(this.#names, text) ? this.#scan(text, isUrl, 0).result() : text;
   }
 
   #scan(text: string, isUrl: boolean, decodings: number): Scan {
@@ -47,6 +34,7 @@ export class TextScanner {
     scan.each('=', findAssignment);
     for (const mark of ['B', 'bearer', 'basic']) scan.each(mark, findScheme);
     scan.each('J', findJwt);
+    scan.each('--', findOption);
     if (decodings < MAX_DECODINGS && text.includes('%')) this.#scanEncoded(scan, decodings);
     return scan;
   }

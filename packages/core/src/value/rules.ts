@@ -1,4 +1,6 @@
-import { type Guard, SecretNames } from '../secret/names.ts';
+import { isSuspect, isWrittenSuspect } from '../secret/first-test.ts';
+import { type Guard, isOAuthExchange, SecretNames } from '../secret/names.ts';
+import { isSecretItem, siblingGuardOf } from '../secret/neighbours.ts';
 import { TextScanner } from '../secret/text-scanner.ts';
 import { KeyTable } from './keys.ts';
 import { compilePaths, type PathNode } from './paths.ts';
@@ -22,7 +24,8 @@ export class ValueRules {
   readonly renderers: ReadonlyMap<unknown, Renderer> | undefined;
   readonly keys: KeyTable;
   readonly #names: SecretNames | undefined;
-  readonly #urlScanner: TextScanner | undefined;
+  /** The names again, unless the scan of texts is off. */
+  readonly #namesInText: SecretNames | undefined;
   readonly #scanner: TextScanner | undefined;
   readonly #patterns: readonly RegExp[];
 
@@ -41,41 +44,63 @@ export class ValueRules {
     this.paths = compilePaths(paths);
     this.renderers = renderers?.size ? renderers : undefined;
     this.#names = redact === false ? undefined : new SecretNames(keys, exempt);
-    this.#urlScanner = this.#names && new TextScanner(this.#names, replacement);
-    this.#scanner = scan ? this.#urlScanner : undefined;
+    this.#namesInText = scan ? this.#names : undefined;
+    this.#scanner = this.#names && new TextScanner(this.#names, replacement);
     this.#patterns = patterns;
     this.keys = new KeyTable(this);
   }
 
   /** The test for the values under a key, or nothing if the key is an ordinary one. */
   guardOf(key: string): Guard | undefined {
-    return this.#names?.guardOf(key);
+    return this.#names && (this.#names.guardOf(key) ?? siblingGuardOf(this.#names, key));
   }
 
   /** Whether a value is hidden under a key. Without a value, whether any may be. */
   isSecret(key: string, value?: unknown): boolean {
-    const guard = this.guardOf(key);
+    const guard = this.#names?.guardOf(key);
     return guard !== undefined && (value === undefined || guard(value));
+  }
+
+  /** Whether a parameter of a query or a form is hidden. `other` gives the value of another of its parameters. */
+  isSecretParameter(name: string, value: unknown, other: (name: string) => unknown): boolean {
+    const isOAuth = (): boolean => isOAuthExchange(other('state'), other('grant_type'));
+    return this.#names?.parameterGuardOf(name, isOAuth)?.(value) === true;
+  }
+
+  /** Whether an item of a list is hidden because of the item before it. See `isSecretItem`. */
+  isSecretItem(items: readonly unknown[], index: number, holder: string, isInner: boolean): boolean {
+    return this.#names !== undefined && isSecretItem(this.#names, items, index, holder, isInner);
   }
 
   /** Whether a text is certain to be printed as it is. This is much cheaper than `text`. */
   isPlain(text: string): boolean {
-    return text.length <= this.plainLength && (this.#scanner === undefined || !this.#scanner.isSuspect(text));
+    const names = this.#namesInText;
+    return text.length <= this.plainLength && (names === undefined || !isSuspect(names, text));
+  }
+
+  /** `isPlain` for a text that has just been written from `start` to `end`, which is cheaper still. */
+  isWrittenPlain(text: string, bytes: Uint8Array, start: number, end: number): boolean {
+    const names = this.#namesInText;
+    return text.length <= this.plainLength && (names === undefined || !isWrittenSuspect(names, text, bytes, start, end));
   }
 
   /** Whether `url` and `text` are both certain to leave a URL as it is. */
   isPlainUrl(url: string): boolean {
-    return url.length <= this.plainLength && this.#urlScanner?.isSuspect(url) !== true;
+    return url.length <= this.plainLength && (this.#names === undefined || !isSuspect(this.#names, url));
+  }
+
+  /** A text of any length with the scan and the patterns applied. */
+  hide(text: string): string {
+    let shown = this.#namesInText === undefined ? text : this.#scanner!.hide(text);
+    for (const pattern of this.#patterns) shown = shown.replace(pattern, (match) => match && this.replacement);
+    return shown;
   }
 
   /** A text with its secrets hidden, and cut with a mark if it is longer than the limit or than `room`. */
   text(text: string, room = Infinity): string {
     const limit = Math.max(Math.min(this.limits.stringLength, room), MARK_ROOM + 24);
-    let shown = text.length > limit + PATTERN_REACH ? text.slice(0, limit + PATTERN_REACH) : text;
-    const unseen = text.length - shown.length;
-    if (this.#scanner !== undefined) shown = this.#scanner.hide(shown);
-    for (const pattern of this.#patterns)
-      shown = shown.replace(pattern, (match) => match && this.replacement);
+    const unseen = Math.max(0, text.length - limit - PATTERN_REACH);
+    const shown = this.hide(unseen > 0 ? text.slice(0, -unseen) : text);
     if (shown.length <= limit && unseen === 0) return shown;
     let kept = Math.min(limit - MARK_ROOM, shown.length);
     if ((shown.charCodeAt(kept - 1) & 0xfc00) === 0xd800) kept--;
@@ -84,6 +109,6 @@ export class ValueRules {
 
   /** A URL, a path or a form body with its secrets hidden. This holds even if the scan of other texts is off. */
   url(url: string): string {
-    return this.#urlScanner?.hide(url, true) ?? url;
+    return this.#scanner?.hide(url, true) ?? url;
   }
 }
