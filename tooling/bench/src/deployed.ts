@@ -13,6 +13,7 @@ const ROWS: readonly (readonly [WorkloadName, SetUp?])[] = [
   ['cause', 'logstash'],
   ['cause', 'text'],
   ['instances'],
+  ['urls'],
   ['request'],
   ['fields', 'own appender'],
 ];

@@ -8,6 +8,7 @@ import { measureDeployed } from './deployed.ts';
 import { measureAllocation, measureGrowth } from './memory.ts';
 import { measureReading } from './reading.ts';
 import { measureRolling, measureShared } from './rolling.ts';
+import { measureScan } from './scan.ts';
 import { measureStartUp } from './start-up.ts';
 import { measureMode, type Plan, type Row, throughputTable } from './throughput.ts';
 import { WORKLOADS } from './workloads.ts';
@@ -61,6 +62,7 @@ const SECTIONS: Record<string, readonly [string, () => Promise<string>]> = {
       ),
   ],
   deployed: ['Other set-ups, beside pino', () => measureDeployed(plan)],
+  scan: ['What the scan for secrets costs', () => measureScan(plan)],
   shared: ['A shared rolling file, beside pino', () => measureShared(plan)],
   'start-up': ['Start-up', () => measureStartUp(plan)],
   allocation: ['Allocation', () => measureAllocation(plan)],

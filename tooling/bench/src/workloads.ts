@@ -22,6 +22,10 @@ const LONG = 'The parcel left the depot in good order and is expected at the har
   12,
 );
 const WIDE = 'Größe prüfen: 在庫が不足しています, товар не найден 🚢';
+const URLS = Array.from(
+  { length: 1024 },
+  (_, i) => new URL(`https://api.shop.example/v2/orders/${10_000 + i}?expand=items&page=${i % 9}`).href,
+);
 const LOGGERS = 200;
 const TEMPLATES = 500;
 const EVENTS_PER_REQUEST = 10;
@@ -203,6 +207,18 @@ const ALL = {
       };
     },
     expected: (i) => [`"customer":{"tier":"gold","id":${i},"since":"20`, new Date(1.7e12 + i).toISOString()],
+  },
+  urls: {
+    title: 'A message that holds a URL',
+    deployed: true,
+    prepare(subject) {
+      const log = subject.logger(NAME);
+      const template = subject.template('GET', 'answered with');
+      return (from, to) => {
+        for (let i = from; i < to; i++) log.message(template, URLS[i & 1023]!, 200);
+      };
+    },
+    expected: (i) => [`GET ${URLS[i & 1023]} answered with 200"`],
   },
   request: {
     title: '`log.with` for each request, and two lines',

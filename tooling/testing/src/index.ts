@@ -14,3 +14,4 @@ export { installPacked, type InstallOptions, npm, packAll, type Tarballs } from 
 export { logsIn, openFilesIn } from './log-files.ts';
 export { runCommand } from './command.ts';
 export { runOnTerminal } from './terminal.ts';
+export { LOOK_ALIKES, SECRET_SYNTAXES } from './secret-samples.ts';

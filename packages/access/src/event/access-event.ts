@@ -184,11 +184,12 @@ export class AccessEvent implements LogEvent {
   /** The decoded values of a parameter: those in the query, then those in the body if the framework has parsed it. */
   parameter(name: string): string[] {
     const { url, application } = this.#record;
-    const inQuery = new URLSearchParams(/\?([^#]*)/.exec(url)?.[1]).getAll(name);
-    const inBody = attempt(() => bodyValues(application.body(), name)) ?? [];
-    return [...inQuery, ...inBody]
-      .slice(0, this.#rules.limits.items)
-      .map((value) => this.#named(name, value));
+    const query = new URLSearchParams(/\?([^#]*)/.exec(url)?.[1]);
+    const valuesOf = (key: string): string[] => [...query.getAll(key), ...(attempt(() => bodyValues(application.body(), key)) ?? [])];
+    const rules = this.#rules;
+    return valuesOf(name)
+      .slice(0, rules.limits.items)
+      .map((value) => rules.isSecretParameter(name, value, (key) => valuesOf(key)[0]) ? rules.replacement : safeUrl(value, rules));
   }
 
   /** A value that the application keeps with the request: in `res.locals` or its like, or on the request itself. */
@@ -297,7 +298,7 @@ export class AccessEvent implements LogEvent {
 
   #named(name: string, value: string): string {
     const rules = this.#rules;
-    return rules.isSecret(name.replace(/\]$/, '')) ? rules.replacement : safeUrl(value, rules);
+    return rules.isSecret(name, value) ? rules.replacement : safeUrl(value, rules);
   }
 
   #content(content: Content | undefined, headers: HeaderMap): string | undefined {

@@ -18,7 +18,7 @@ import {
 } from '@logback-ts/core/internal';
 import type { Level, LogRecord, Marker } from '@logback-ts/slf4ts-api';
 import { captureCaller } from './caller.ts';
-import { messageOf, writeMessage } from './message.ts';
+import { messageOf, placedArguments, writeMessage } from './message.ts';
 import { reviveError } from './revive-error.ts';
 import type { StackFrame } from './stack-frame.ts';
 
@@ -258,7 +258,6 @@ export class LoggingEvent implements LogEvent {
     const fields = detachData(this.fields);
     const mdc = detachData(this.mdc);
     const errorData = detachData(this.errorData);
-    const slots = record.split?.slots ?? 0;
     const keep = (value: unknown): unknown =>
       typeof value === 'number'
         ? value
@@ -271,7 +270,7 @@ export class LoggingEvent implements LogEvent {
         ? reviveError(errorData, { original: record.error, rules })
         : keep(record.error));
     const template = record.template === message ? message : detachText(toText(record.template, rules));
-    const args = record.args.slice(0, slots).map(keep);
+    const args = placedArguments(record, message, rules).map(keep);
     const safe: LogRecord = {
       ...record,
       template,

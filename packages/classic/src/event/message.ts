@@ -2,20 +2,46 @@ import type { ByteBuffer } from '@logback-ts/core';
 import { type Chunk, toText, type ValueRules, withBuffer, writeEscaped } from '@logback-ts/core/internal';
 import type { LogRecord, SplitMessage } from '@logback-ts/slf4ts-api';
 
-/** A record's message with its placeholders filled, redacted and within the limit. */
-export function messageOf({ template, args, split }: LogRecord, rules: ValueRules): string {
-  if (split === undefined) return toText(template, rules);
-  const { parts } = split;
+function fill(parts: readonly string[], args: readonly unknown[], rules: ValueRules): string {
   let text = parts[0]!;
   for (let i = 1; i < parts.length; i++) {
     text += (text.length > rules.limits.eventSize ? '…' : toText(args[i - 1], rules)) + parts[i]!;
   }
-  return toText(text, rules);
+  return text;
+}
+
+/** A record's message with its placeholders filled, redacted and within the limit. */
+export function messageOf({ template, args, split }: LogRecord, rules: ValueRules): string {
+  return toText(split === undefined ? template : fill(split.parts, args, rules), rules);
+}
+
+/**
+ * The arguments that fill placeholders, for a destination that shows them apart from the message. Where the message
+ * marks one as a secret, as `token={}` does, the replacement stands for it. The others still need `toText` or `toData`.
+ */
+export function placedArguments({ args, split }: LogRecord, message: string, rules: ValueRules): unknown[] {
+  const placed = args.slice(0, split?.slots ?? 0);
+  if (split === undefined || !message.includes(rules.replacement)) return placed;
+  const texts = placed.map((value) => toText(value, rules));
+  const whole = fill(split.parts, texts, rules);
+  const shown = rules.hide(whole);
+  const isHidden = (text: string): boolean => text !== '' && shown.split(text).length < whole.split(text).length;
+  return shown === whole ? placed : placed.map((value, i) => (isHidden(texts[i]!) ? rules.replacement : value));
 }
 
 function writeAs(json: boolean, out: ByteBuffer, text: string): void {
   if (json) writeEscaped(out, text);
   else out.writeText(text);
+}
+
+/** Writes a text if no rule can change it. */
+function writePlain(json: boolean, out: ByteBuffer, text: string, rules: ValueRules): boolean {
+  if (text.length > rules.plainLength) return false;
+  const start = out.length;
+  writeAs(json, out, text);
+  if (rules.isWrittenPlain(text, out.bytes, start, out.length)) return true;
+  out.length = start;
+  return false;
 }
 
 /** The bytes of a template's parts, concatenated. They are made at its second use, since a message built at run time has no second. */
@@ -45,11 +71,7 @@ function encodeParts({ parts }: SplitMessage, memo: EncodedParts, json: boolean)
 export function writeMessage(record: LogRecord, rules: ValueRules, out: ByteBuffer, json: boolean): boolean {
   const { template, args, split } = record;
   const limit = rules.plainLength;
-  if (split === undefined) {
-    if (!rules.isPlain(template)) return false;
-    writeAs(json, out, template);
-    return true;
-  }
+  if (split === undefined) return writePlain(json, out, template, rules);
   const { slots, memo } = split;
   if (!(memo instanceof EncodedParts)) {
     split.memo = new EncodedParts();
@@ -67,8 +89,7 @@ export function writeMessage(record: LogRecord, rules: ValueRules, out: ByteBuff
     const value = args[i];
     if (typeof value === 'number') out.writeNumber(value);
     else if (typeof value !== 'string') writeAs(json, out, toText(value, rules));
-    else if (rules.isPlain(value)) writeAs(json, out, value);
-    else break;
+    else if (!writePlain(json, out, value, rules)) break;
   }
   out.length = start;
   return false;

@@ -11,6 +11,7 @@ import {
 import type { Level } from '@logback-ts/slf4ts-api';
 import { JAVA_LEVELS } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
+import { placedArguments } from '../event/message.ts';
 import { errorFrames } from '../pattern/error-stack.ts';
 import { errorText } from '../pattern/error-text.ts';
 
@@ -98,8 +99,8 @@ function throwable(error: ErrorData): object {
 }
 
 /** The arguments as they filled their placeholders. */
-function argumentTexts({ record: { args, split }, context }: LoggingEvent): string[] | undefined {
-  return split && args.slice(0, split.slots).map((value) => toText(value, context.values));
+function argumentTexts({ record, message, context: { values } }: LoggingEvent): string[] | undefined {
+  return record.split && placedArguments(record, message, values).map((value) => toText(value, values));
 }
 
 export const JSON_FORMATS = {

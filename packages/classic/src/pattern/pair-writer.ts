@@ -103,21 +103,27 @@ export class PairWriter {
       label = guess !== undefined && guess.name === name ? guess : (label.next = this.#label(name, rules));
       out.writeChunk(label.chunk);
       if (label.mask !== undefined) style.writeString(out, label.mask);
-      else if (label.guard?.(value)) style.writeString(out, rules.replacement);
-      else if (typeof value === 'string')
-        style.writeString(out, rules.isPlain(value) ? value : rules.text(value));
-      else if (typeof value === 'number') out.writeNumber(value);
+      else if (label.guard?.(value, values)) style.writeString(out, rules.replacement);
+      else if (typeof value === 'string') {
+        if (value.length > rules.plainLength) return undefined;
+        const start = out.length;
+        style.writeString(out, value);
+        if (!rules.isWrittenPlain(value, out.bytes, start, out.length)) {
+          out.length = start;
+          style.writeString(out, rules.text(value));
+        }
+      } else if (typeof value === 'number') out.writeNumber(value);
       else if (typeof value === 'boolean') out.writeText(value ? 'true' : 'false');
-      else if (!this.#writeOther(out, rules, value)) return undefined;
+      else if (!this.#writeOther(out, rules, name, value)) return undefined;
       for (let i = 0; i < after.length; i++) out.writeByte(after.charCodeAt(i));
       if (out.length > end) return undefined;
     }
     return label;
   }
 
-  #writeOther(out: ByteBuffer, rules: ValueRules, value: unknown): boolean {
+  #writeOther(out: ByteBuffer, rules: ValueRules, name: string, value: unknown): boolean {
     const start = out.length;
-    new JsonWriter(out, rules).write(value);
+    new JsonWriter(out, rules).writeUnder(name, value);
     if (this.#style.refuses?.(out, start)) return false;
     if (out.bytes[start] === OPEN_BRACE) return true;
     const data = JSON.parse(out.toString(start)) as Data;

@@ -4,6 +4,7 @@ import { readComponent } from '../option/read-component.ts';
 import { isPlainObject } from '../option/read-options.ts';
 import type { ComponentKind } from '../option/registry.ts';
 import type { Site } from '../option/site.ts';
+import { repeatsRepetition } from '../regex/regex.lazy.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { DEFAULT_LIMITS, REDACTED } from '../value/rules.ts';
 import type { RedactSettings, Renderer } from '../value/settings.ts';
@@ -11,20 +12,35 @@ import type { RedactSettings, Renderer } from '../value/settings.ts';
 /** A data file has no other way to give flags. */
 const INLINE_FLAGS = /^(?:\(\?(?<flags>[imsu]+)\))?(?<source>.*)$/s;
 
+const ONE_VARIABLE = /^\$\{[^{}]*\}$/;
+
+/** The messages do not quote a pattern that has variables, which may hold the very secret. */
+function readPattern(site: Site): RegExp | undefined {
+  const value = site.expanded();
+  const { source, flags = '' } = (typeof value === 'string' ? INLINE_FLAGS.exec(value)!.groups : Object(value)) as RegExp;
+  if (typeof source !== 'string') return site.expected('a regular expression', site.value);
+  const isExpanded = value !== site.value;
+  // A lone variable may hold a pattern, or a secret with characters such as `+`. Both readings are hidden.
+  const literal = isExpanded && ONE_VARIABLE.test(site.value as string) ? (value as string).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : undefined;
+  let pattern: RegExp;
+  try {
+    pattern = new RegExp(literal ? `${literal}|${source}` : source, `${flags.replace(/[gy]/g, '')}g`);
+  } catch (error) {
+    if (literal === undefined)
+      return site.error(isExpanded ? `"${site.value as string}" does not give a valid regular expression` : describeFailure(error));
+    site.warn(`"${site.value as string}" does not give a valid regular expression, so only its exact text is hidden`);
+    return new RegExp(literal, 'g');
+  }
+  // The pattern still applies, since leaving it out would show what it hides.
+  if (repeatsRepetition(source))
+    site.warn(`"${String(site.value)}" repeats a repetition, as (a+)+ does, which can take hours on a short text; rewrite it with one repetition`);
+  return pattern;
+}
+
 const patternOption = new Option<RegExp | string, RegExp>(
   'Regular expressions. What one matches is hidden in every text, messages included. One may start with flags, as in (?i).',
   { type: 'string' },
-  (site) => {
-    const { source, flags = '' } = (
-      typeof site.value === 'string' ? INLINE_FLAGS.exec(site.value)!.groups : Object(site.value)
-    ) as RegExp;
-    if (typeof source !== 'string') return site.expected('a regular expression', site.value);
-    try {
-      return new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
-    } catch (error) {
-      return site.error(describeFailure(error));
-    }
-  },
+  readPattern,
 );
 
 const redactOptions = {

@@ -50,6 +50,7 @@ export class Context {
 
   constructor(domain: Domain = { components: {} }) {
     this.domain = domain;
+    this.status.hide = (text) => this.values.hide(text);
   }
 
   /** The appenders in use, wrapped ones included. */

@@ -72,10 +72,11 @@ const rules = option.map(
   new Option<Rule, WordConverter<never> | string>(
     'Conversion words of your own, by name: functions, types of registered converters, or built-in words such as %xEx.',
     { anyOf: [{ type: 'string' }, { component: 'converter' }] },
-    (site) =>
-      typeof site.value === 'string' && site.value.startsWith('%')
-        ? site.value.slice(1)
-        : readComponent(converterKind, site),
+    (site) => {
+      const value = site.with(site.value, { problems: [] }).expanded();
+      const isWord = typeof value === 'string' && value.startsWith('%');
+      return isWord ? (site.expanded() as string).slice(1) : readComponent(converterKind, site);
+    },
   ),
 );
 

@@ -1,2 +1,2 @@
 export { javaReplacer } from './java-regex.ts';
-export { safeRegex } from './safe-regex.ts';
+export { repeatsRepetition, safeRegex } from './safe-regex.ts';

@@ -14,7 +14,7 @@ const isLoop = (body: string): boolean =>
   });
 
 /** Whether a valid expression repeats a bare repetition, as `(a+)+` and `(\w+\s?)*` do. */
-function repeatsRepetition(source: string): boolean {
+export function repeatsRepetition(source: string): boolean {
   let shape = source
     .replace(ESCAPE_OR_CLASS, 'x')
     .replace(/\{(\d+),\}/g, (_, least: string) => (Number(least) === 0 ? '*' : '+'));

@@ -77,6 +77,7 @@ const QUERY_VALUE = /(?:[^\s&#"\\<]|"(?=\w))*/y;
 const PLAIN_VALUE = /(?:[^\s&,;"\\]|[&,;](?![\w .-]{1,64}=)|"(?=\w)|\\(?![\\"nr]))*/y;
 /** In a connection string, a value may hold spaces. */
 const SETTING_VALUE = /(?:\{[^}\n]{0,256}\}|[^;"\n=]{1,128})(?=;)/y;
+const FIRST_SETTING_VALUE = /[^;"\n=]{1,128}(?=;[A-Z][\w ]{0,32}=)/y;
 
 /** At a `=`: the value of a secret's name. */
 export const findAssignment: Finder = (scan, equals) => {
@@ -100,7 +101,7 @@ export const findAssignment: Finder = (scan, equals) => {
     const quoted = hideQuoted(scan, start, guard);
     if (quoted !== undefined) return quoted;
     if (text[start] === '=' || text[start] === '>') return start;
-    const setting = before === ';' ? scan.match(SETTING_VALUE, start) : null;
+    const setting = isInQuery ? null : scan.match(before === ';' ? SETTING_VALUE : FIRST_SETTING_VALUE, start);
     end = start + (setting ?? scan.match(isInQuery ? QUERY_VALUE : PLAIN_VALUE, start)!)[0].length;
     if (setting === null) end = withoutPunctuation(text, start, end);
   }

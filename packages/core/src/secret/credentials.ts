@@ -3,7 +3,8 @@ import type { Finder, Scan } from './scan.ts';
 
 const USER = /[^\s/?#:"<>\\[]*/y;
 /** A password may hold unescaped characters: that is often why its URL was refused, and then logged. */
-const PASSWORD = /(?!\d+[/?#,])(?:(?!:\/\/)[^\s"@])*(?:@[^\s"/?#@,]*(?=@))*(?=@)/y;
+const PASSWORD =
+  /(?!\d+[/?#,])(?:(?!:\/\/)[^\s"@])*(?:@(?![\w.-]+(?::\d+)?[/?,]|\[)(?:(?!:\/\/)[^\s"@])*(?=@))*(?=@)/y;
 const LONE_TOKEN = /(?=[\w.~%-]*\d)[\w.~%-]{20,}(?=@)/y;
 
 /** At the colon of `://`: the password of a URL, or a token that stands in the place of its user. */
@@ -68,7 +69,9 @@ export const findJwt: Finder = (scan, at) => {
   const match = at >= 2 && scan.text.charCodeAt(at - 1) === 0x79 ? scan.match(JWT, at - 2) : null;
   if (match === null) return at + 1;
   const end = at - 2 + match[0].length;
-  return match[1] === undefined ? end : scan.hide(at - 2, end);
+  // `keyJar.open.now` has the same shape.
+  const isInWord = match[0].indexOf('.') < 16 && /[a-z]/i.test(scan.text[at - 3] ?? '');
+  return match[1] === undefined || isInWord ? end : scan.hide(at - 2, end);
 };
 
 const ECHOED_LOGIN = /(?:^|['`])(?:auth|hello)['`], with args beginning with$/i;

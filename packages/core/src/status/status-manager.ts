@@ -1,5 +1,7 @@
 import { environment } from '../host/builtin.ts';
 import { onRejection } from '../host/promise.ts';
+import { SecretNames } from '../secret/names.ts';
+import { TextScanner } from '../secret/text-scanner.ts';
 import { describeFailure } from '../text/describe-failure.ts';
 import { FoldingPrinter, printStatus } from './status-printer.ts';
 import type { Status, StatusListener } from './status.ts';
@@ -7,10 +9,23 @@ import type { Status, StatusListener } from './status.ts';
 /** The first messages explain the start and the last ones the present, so both ends are kept. */
 const KEPT_AT_EACH_END = 150;
 
+let scanner: TextScanner | undefined;
+
+/** A status is scanned whatever `redact` says, since it may quote the configuration's own passwords. */
+const scanned = (text: string): string => (scanner ??= new TextScanner(new SecretNames(), '[REDACTED]')).hide(text);
+
+/** What stands for an error whose text holds a secret. */
+function withText(error: unknown, text: string): Error {
+  const code: unknown = Object.getOwnPropertyDescriptor(Object(error), 'code')?.value;
+  return Object.assign(new Error(text), typeof code === 'string' && { code });
+}
+
 /** Where the components of a context report. With no listener, warnings and errors go to standard error. */
 export class StatusManager {
   /** Whether every status is printed, listeners or not. `LOGBACK_DEBUG=1` turns it on. */
   verbose: boolean = /^(?!0$|false$)./i.test(environment('LOGBACK_DEBUG') ?? '');
+  /** Applies the context's own redaction to a message. @internal */
+  hide: (text: string) => string = (text) => text;
   readonly #kept: Status[] = [];
   readonly #listeners = new Set<{ listener: StatusListener; passive: boolean }>();
   readonly #printer = new FoldingPrinter();
@@ -34,10 +49,13 @@ export class StatusManager {
   /** Records a status. Never throws. */
   add(level: Status['level'], origin: string, text: string, error?: unknown): void {
     const timestamp = Date.now();
+    const hide = (part: string): string => this.hide(scanned(part));
+    const reason = error === undefined ? undefined : describeFailure(error);
+    const message = hide(reason === undefined ? text : `${text}: ${reason}`);
     const status: Status =
-      error === undefined
-        ? { level, timestamp, origin, message: text }
-        : { level, timestamp, origin, message: `${text}: ${describeFailure(error)}`, error };
+      reason === undefined
+        ? { level, timestamp, origin, message }
+        : { level, timestamp, origin, message, error: hide(reason) === reason ? error : withText(error, hide(reason)) };
     // A fault that repeats with each event must not push all else out of the list.
     const last = this.#kept.at(-1);
     if (level !== 'INFO' && last?.origin === origin && last.message === status.message) this.#kept.pop();

@@ -145,6 +145,7 @@ export class FieldWriter {
         key,
         value,
         key.reserved ? this.#rename(name, [values, later, latest, earlier, earliest]) : key,
+        values,
       );
     }
     return true;

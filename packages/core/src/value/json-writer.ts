@@ -60,11 +60,15 @@ export class JsonWriter {
     this.#value(value, this.rules.keys.root, paths, undefined);
   }
 
+  /** Writes the value of a key that is no secret's. The key still tells what a list such as `rawHeaders` holds. */
+  writeUnder(name: string, value: unknown): void {
+    this.#value(value, this.rules.keys.get(name), this.rules.paths?.below(name), undefined);
+  }
+
   /** Writes an event's error, always as an object with `type`, `message` and `stack`. */
   writeError(error: unknown): void {
     this.spareRoom();
-    const { paths } = this.rules;
-    if (isError(error)) return this.write(error, paths?.below('error') ?? paths);
+    if (isError(error)) return this.write(error);
     const isObject = typeof error === 'object' || typeof error === 'function';
     const type = error === null ? 'null' : typeof error;
     this.write(
@@ -72,9 +76,9 @@ export class JsonWriter {
     );
   }
 
-  /** Writes `,"key":value` for a top-level value. */
-  writeMember(key: Key, value: unknown, label: Key = key): void {
-    this.#member(label, key, value, this.rules.paths, undefined);
+  /** Writes `,"key":value` for a top-level value, which `siblings` holds. */
+  writeMember(key: Key, value: unknown, label: Key = key, siblings?: object): void {
+    this.#member(label, key, value, siblings, this.rules.paths, undefined);
   }
 
   /** Writes the member that says that an object's other keys were cut. */
@@ -87,6 +91,7 @@ export class JsonWriter {
     label: Key,
     key: Key,
     value: unknown,
+    siblings: object | undefined,
     paths: PathNode | undefined,
     parent: Ancestor | undefined,
   ): void {
@@ -97,12 +102,14 @@ export class JsonWriter {
     const { view, bytes, length: start } = out;
     for (let i = 1; i < chunk.length; i++) view.setFloat64(start + ((i - 1) << 3), chunk[i]!, true);
     const at = (out.length = start + count);
-    if (key.guard !== undefined || paths !== undefined) {
-      const below = paths?.below(key.name);
-      if (key.guard?.(value) || below?.hidden) writeQuoted(out, this.rules.replacement);
+    if (key.guard !== undefined && key.guard(value, siblings)) writeQuoted(out, this.rules.replacement);
+    else if (paths !== undefined) {
+      const below = paths.below(key.name);
+      if (below?.hidden) writeQuoted(out, this.rules.replacement);
       else this.#value(value, key, below, parent);
     } else if (typeof value === 'string') {
-      if (value.length < NATIVE_LENGTH && this.rules.isPlain(value)) out.length = putQuoted(bytes, at, value);
+      const end = value.length < NATIVE_LENGTH ? putQuoted(bytes, at, value) : 0;
+      if (end > 0 && this.rules.isWrittenPlain(value, bytes, at + 1, end - 1)) out.length = end;
       else this.#string(value);
     } else if (typeof value === 'number' && Number.isFinite(value)) out.writeNumber(value);
     else if (typeof value === 'object' && value !== null) this.#object(value, key, undefined, parent);
@@ -121,7 +128,13 @@ export class JsonWriter {
   #string(text: string): void {
     const { out, rules } = this;
     const room = this.#end - out.length;
-    writeQuoted(out, text.length <= room && rules.isPlain(text) ? text : rules.text(text, room));
+    if (text.length <= room && text.length <= rules.plainLength) {
+      const start = out.length;
+      writeQuoted(out, text);
+      if (rules.isWrittenPlain(text, out.bytes, start + 1, out.length - 1)) return;
+      out.length = start;
+    }
+    writeQuoted(out, rules.text(text, room));
   }
 
   #object(object: object, holder: Key, paths: PathNode | undefined, parent: Ancestor | undefined): void {
@@ -130,6 +143,8 @@ export class JsonWriter {
     }
     const start = this.out.length;
     try {
+      const top = this.rules.paths;
+      if (top !== undefined && isError(object)) paths = (paths ?? top).ofError(top);
       const simple = isSimple(object) ? object : simplified(object, this.rules, paths);
       if (typeof simple !== 'object' || simple === null) return this.#value(simple, holder, paths, parent);
       const depth = parent === undefined ? 1 : parent.depth + 1;
@@ -148,22 +163,23 @@ export class JsonWriter {
     const count = items.length;
     const shown = count > rules.limits.items ? rules.limits.items - 1 : count;
     out.writeByte(0x5b);
+    let item: unknown;
     for (let i = 0; i < count; i++) {
       if (i > 0) out.writeByte(COMMA);
       if (i >= shown || out.length > this.#end) {
         writeQuoted(out, moreItems(count - i));
         break;
       }
-      let item: unknown;
+      const before = item;
       try {
         item = items[i];
       } catch (error) {
         item = thrownMark(error);
       }
-      const below = paths === undefined ? undefined : paths.below(String(i));
-      if (below !== undefined && below.hidden) writeQuoted(out, rules.replacement);
-      // A path goes through a list without naming an index, too.
-      else this.#value(item, holder, below ?? paths, self);
+      const below = paths?.item(i);
+      if (below?.hidden || (typeof before === 'string' && rules.isSecretItem(items, i, holder.name, Array.isArray(self.parent?.object))))
+        writeQuoted(out, rules.replacement);
+      else this.#value(item, holder, below, self);
     }
     out.writeByte(0x5d);
   }
@@ -192,7 +208,7 @@ export class JsonWriter {
         value = thrownMark(error);
       }
       key = rules.keys.after(holder, key, name);
-      if (value !== undefined) this.#member(key, key, value, paths, self);
+      if (value !== undefined) this.#member(key, key, value, object, paths, self);
     }
     // Each member starts with a comma. The first one's becomes the brace.
     if (out.length === start) out.writeByte(0x7b);

@@ -45,7 +45,7 @@ function isSafe(values: Values, rules: ValueRules): values is DataObject {
     else if (typeof value !== 'boolean' && value !== null && !Number.isFinite(value)) return false;
     key = keys.after(keys.root, key, name);
     size += name.length;
-    if (key.guard !== undefined || ++count > limits.items) return false;
+    if (key.guard?.(value, values) || ++count > limits.items) return false;
   }
   return size <= rules.plainLength && size <= limits.eventSize;
 }
@@ -55,7 +55,8 @@ export function toDataObject(rules: ValueRules, base: Values | undefined, values
   try {
     const copy =
       base === undefined ? { ...values } : values === undefined ? { ...base } : { ...base, ...values };
-    if (isSafe(copy, rules)) return copy;
+    // A spread copies symbol keys too, and the walk leaves them out.
+    if (isSafe(copy, rules) && Object.getOwnPropertySymbols(copy).length === 0) return copy;
   } catch {
     // The walk marks the getter that threw.
   }

@@ -38,7 +38,10 @@ function entriesToObject(entries: Iterable<unknown>, size: number, rules: ValueR
   ]);
 }
 
-function describeBytes(type: string, bytes: Uint8Array): string {
+function describeBytes(type: string, bytes: Uint8Array, rules: ValueRules): string {
+  // The bytes of a request's body or of a key file would spell out its secret.
+  const text = String.fromCharCode(...bytes.subarray(0, 4 * SHOWN_BYTES));
+  if (rules.hide(text).slice(0, SHOWN_BYTES) !== text.slice(0, SHOWN_BYTES)) return `<${type} of ${bytes.length} bytes ${rules.replacement}>`;
   const shown = Array.from(
     bytes.subarray(0, SHOWN_BYTES),
     (byte) => ` ${byte.toString(16).padStart(2, '0')}`,
@@ -48,7 +51,7 @@ function describeBytes(type: string, bytes: Uint8Array): string {
 
 function simplifyView(view: ArrayBufferView, type: string, rules: ValueRules): unknown {
   if (type === 'Buffer' || !('length' in view)) {
-    return describeBytes(type, new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
+    return describeBytes(type, new Uint8Array(view.buffer, view.byteOffset, view.byteLength), rules);
   }
   return firstItems(view as Uint8Array, view.length as number, rules.limits.items);
 }
@@ -62,6 +65,13 @@ const listed: Simplifier = (value: Iterable<unknown>, rules) => {
   return entriesToObject(entries, entries.length, rules);
 };
 
+const parameters: Simplifier = (form: URLSearchParams, rules) => {
+  const values = new Map<string, unknown>(form);
+  const other = (name: string): unknown => values.get(name);
+  const entries = [...form].map(([name, value]) => [name, rules.isSecretParameter(name, value, other) ? rules.replacement : value]);
+  return entriesToObject(entries, entries.length, rules);
+};
+
 /** By `Symbol.toStringTag`, which holds across realms. */
 const BUILT_IN: Readonly<Record<string, Simplifier>> = {
   Date: (date: Date) => (Number.isNaN(date.getTime()) ? 'Invalid Date' : date.toISOString()),
@@ -69,12 +79,12 @@ const BUILT_IN: Readonly<Record<string, Simplifier>> = {
   Map: (map: Map<unknown, unknown>, rules) => entriesToObject(map, map.size, rules),
   Set: (set: Set<unknown>, rules) => firstItems(set, set.size, rules.limits.items),
   URL: (url: URL, rules) => rules.url(url.href),
-  URLSearchParams: listed,
+  URLSearchParams: parameters,
   Headers: listed,
-  FormData: listed,
+  FormData: parameters,
   Arguments: (list: IArguments, rules) => firstItems(list, list.length, rules.limits.items),
-  ArrayBuffer: (buffer: ArrayBuffer, _rules, type) => describeBytes(type, new Uint8Array(buffer)),
-  SharedArrayBuffer: (buffer: ArrayBuffer, _rules, type) => describeBytes(type, new Uint8Array(buffer)),
+  ArrayBuffer: (buffer: ArrayBuffer, rules, type) => describeBytes(type, new Uint8Array(buffer), rules),
+  SharedArrayBuffer: (buffer: ArrayBuffer, rules, type) => describeBytes(type, new Uint8Array(buffer), rules),
   String: unbox,
   Number: unbox,
   Boolean: unbox,

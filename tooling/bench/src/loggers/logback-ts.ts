@@ -56,7 +56,8 @@ function builtInAppender({ file, buffered, text, setUp }: Setting): object {
 /** This product with its defaults, redaction included. */
 export async function create(setting: Setting): Promise<Subject> {
   const out = setting.setUp === 'own appender' ? await ownAppender(setting) : builtInAppender(setting);
-  configure({ appenders: { out: out as never }, root: { level: 'info', appenders: ['out'] } });
+  const redact = setting.unscanned ? { redact: { scan: false } } : {};
+  configure({ ...redact, appenders: { out: out as never }, root: { level: 'info', appenders: ['out'] } });
   return {
     template: (before, between) => `${before} {} ${between} {}`,
     logger: (name, bound) => new OurLog(bound ? getLogger(name).with(bound) : getLogger(name)),

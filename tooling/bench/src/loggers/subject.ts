@@ -10,6 +10,8 @@ export interface Setting {
   /** Whether lines may wait in memory. If not, each is with the operating system when the call returns. */
   readonly buffered: boolean;
   readonly text: boolean;
+  /** Whether our scan for secrets in texts is switched off. */
+  readonly unscanned?: boolean | undefined;
   /** A format or destination other than plain JSON to a file. The peers keep their own JSON. */
   readonly setUp?: SetUp | undefined;
 }

@@ -12,6 +12,7 @@ export interface Task {
   readonly workload: WorkloadName;
   readonly buffered: boolean;
   readonly setUp?: SetUp;
+  readonly unscanned?: boolean;
   /** Without one, the output goes to standard output. */
   readonly file?: string;
 }
@@ -46,13 +47,13 @@ const LOGGERS = {
 const EVENTS_PER_TURN = 1000;
 
 const task = JSON.parse(process.argv[2]!) as Task;
-const { file, buffered, setUp } = task;
+const { file, buffered, setUp, unscanned } = task;
 const workload: Workload = WORKLOADS[task.workload];
 const { create } = (await LOGGERS[task.logger]()) as { create: Create };
 // Opened anew, the pipe stays blocking whatever a library does to process.stdout, so that no peer sleeps on EAGAIN.
 const descriptor = fs.openSync(file ?? '/dev/stdout', 'a');
 const subject = await create(
-  { descriptor, file, buffered, setUp, text: workload.text === true },
+  { descriptor, file, buffered, setUp, unscanned, text: workload.text === true },
   task.variant,
   workload.scoped,
 );
