@@ -14,5 +14,8 @@ export async function measureScan(plan: Plan): Promise<string> {
     }
     rows.push(row);
   }
-  return table(['CPU ns an event', 'each written', 'added by the scan', 'buffered', 'added by the scan'], rows);
+  return table(
+    ['CPU ns an event', 'each written', 'added by the scan', 'buffered', 'added by the scan'],
+    rows,
+  );
 }

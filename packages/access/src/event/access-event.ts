@@ -185,11 +185,18 @@ export class AccessEvent implements LogEvent {
   parameter(name: string): string[] {
     const { url, application } = this.#record;
     const query = new URLSearchParams(/\?([^#]*)/.exec(url)?.[1]);
-    const valuesOf = (key: string): string[] => [...query.getAll(key), ...(attempt(() => bodyValues(application.body(), key)) ?? [])];
+    const valuesOf = (key: string): string[] => [
+      ...query.getAll(key),
+      ...(attempt(() => bodyValues(application.body(), key)) ?? []),
+    ];
     const rules = this.#rules;
     return valuesOf(name)
       .slice(0, rules.limits.items)
-      .map((value) => rules.isSecretParameter(name, value, (key) => valuesOf(key)[0]) ? rules.replacement : safeUrl(value, rules));
+      .map((value) =>
+        rules.isSecretParameter(name, value, (key) => valuesOf(key)[0])
+          ? rules.replacement
+          : safeUrl(value, rules),
+      );
   }
 
   /** A value that the application keeps with the request: in `res.locals` or its like, or on the request itself. */

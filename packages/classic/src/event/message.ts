@@ -25,8 +25,11 @@ export function placedArguments({ args, split }: LogRecord, message: string, rul
   const texts = placed.map((value) => toText(value, rules));
   const whole = fill(split.parts, texts, rules);
   const shown = rules.hide(whole);
-  const isHidden = (text: string): boolean => text !== '' && shown.split(text).length < whole.split(text).length;
-  return shown === whole ? placed : placed.map((value, i) => (isHidden(texts[i]!) ? rules.replacement : value));
+  const isHidden = (text: string): boolean =>
+    text !== '' && shown.split(text).length < whole.split(text).length;
+  return shown === whole
+    ? placed
+    : placed.map((value, i) => (isHidden(texts[i]!) ? rules.replacement : value));
 }
 
 function writeAs(json: boolean, out: ByteBuffer, text: string): void {

@@ -7,7 +7,10 @@ import { LoggerContext } from '../index.ts';
 
 const LAYOUTS = [
   undefined,
-  ...['default', 'ecs', 'logstash', 'gcp', 'logback', 'pino', 'gelf'].map((format) => ({ type: 'json', format })),
+  ...['default', 'ecs', 'logstash', 'gcp', 'logback', 'pino', 'gelf'].map((format) => ({
+    type: 'json',
+    format,
+  })),
   ...['pretty', 'html', 'xml'].map((type) => ({ type })),
   { pattern: '%msg %kvp %X %X{value} %ex%n' },
 ];
@@ -33,13 +36,18 @@ function capture(settings = {}) {
   const context = new LoggerContext();
   context.status.subscribe(() => {});
   // An event keeps what was worked out for it, so each layout gets a logger and an event of its own.
-  const loggers = Object.fromEntries(LAYOUTS.map((layout, i) => [`l${i}`, { appenders: [new Capture(layout && { layout })] }]));
+  const loggers = Object.fromEntries(
+    LAYOUTS.map((layout, i) => [`l${i}`, { appenders: [new Capture(layout && { layout })] }]),
+  );
   context.configure({ ...settings, loggers, root: { appenders: [new Keep()] } });
   function logged(call) {
     outputs.length = events.length = 0;
     for (const name of Object.keys(loggers)) call(context.getLogger(name));
     const { template, args } = events[0].record;
-    return { event: events[0], text: [...outputs, JSON.stringify([events[0], template, args]), events[0].error?.stack].join('\n') };
+    return {
+      event: events[0],
+      text: [...outputs, JSON.stringify([events[0], template, args]), events[0].error?.stack].join('\n'),
+    };
   }
   return { context, logged };
 }
@@ -63,7 +71,7 @@ const WRAPPERS = [
 ];
 
 const CALLS = [
-  (log, value) => log.info(value),
+  (log, value) => log.info(typeof value === 'string' || value instanceof Error ? value : { value }),
   (log, value) => log.info('Got\n{}', value),
   (log, value) => log.info('Got', { value }),
   (log, value) => log.with({ value }).info('Got'),
@@ -82,7 +90,7 @@ test('a secret in any syntax, at any depth, is in no output', { timeout: 60_000 
       const value = wraps.reduce((inner, wrap) => wrap(inner), syntax.replaceAll('§', secret));
       const { text } = logged((log) => call(log, value));
       expect(text.match(/.*hush.*/)?.[0]).toBeUndefined();
-      expect(text).toContain('[REDACTED]');
+      expect(text.includes('[REDACTED]')).toBe(true);
     });
     fc.assert(property, { seed, numRuns: 10 });
   }
@@ -96,9 +104,17 @@ test('a template that marks its argument as a secret hides it, also where argume
     expect(text.match(/.*hush.*/)?.[0]).toBeUndefined();
     expect(event.message).toBe(syntax.replaceAll('§', '[REDACTED]'));
   }
-  for (const call of [['{}={}', 'token', 'hush'], ['{} {}', 'Bearer', 'hush4'], ['at redis://{}', 'ann:hush@a'], ['{}@a', 'redis://:hush']])
+  for (const call of [
+    ['{}={}', 'token', 'hush'],
+    ['{} {}', 'Bearer', 'hush4'],
+    ['at redis://{}', 'ann:hush@a'],
+    ['{}@a', 'redis://:hush'],
+  ])
     expect(logged((log) => log.info(...call)).text).not.toContain('hush');
-  expect(logged((log) => log.info('{} has pin token={}', 'ann', 1234)).event.record.args).toEqual(['ann', '[REDACTED]']);
+  expect(logged((log) => log.info('{} has pin token={}', 'ann', 1234)).event.record.args).toEqual([
+    'ann',
+    '[REDACTED]',
+  ]);
 });
 
 test('the NDC and lists of headers are redacted in every layout', () => {
@@ -118,7 +134,9 @@ test('look-alikes come through unchanged', { timeout: 60_000 }, () => {
 });
 
 test('scan: false leaves texts alone, and still hides by key', () => {
-  const { event } = capture({ redact: { scan: false } }).logged((log) => log.info('token={}', 'a', { token: 'b' }));
+  const { event } = capture({ redact: { scan: false } }).logged((log) =>
+    log.info('token={}', 'a', { token: 'b' }),
+  );
   expect([event.message, event.fields]).toEqual(['token=a', { token: '[REDACTED]' }]);
 });
 
@@ -138,7 +156,12 @@ test.each([
 
 test("a status hides secrets, in its error too, and obeys the configuration's patterns", () => {
   const { status } = capture({ redact: { patterns: ['pk-\\d+'], scan: false } }).context;
-  status.add('ERROR', 'test', 'pk-12 failed', Object.assign(new Error('no https://ann:hush@a/'), { code: 'E_NO' }));
+  status.add(
+    'ERROR',
+    'test',
+    'pk-12 failed',
+    Object.assign(new Error('no https://ann:hush@a/'), { code: 'E_NO' }),
+  );
   const { message, error } = status.list().at(-1);
   expect(message).toBe('[REDACTED] failed: E_NO no https://ann:[REDACTED]@a/');
   expect([error.code, error.stack.includes('hush')]).toEqual(['E_NO', false]);

@@ -17,23 +17,36 @@ const ONE_VARIABLE = /^\$\{[^{}]*\}$/;
 /** The messages do not quote a pattern that has variables, which may hold the very secret. */
 function readPattern(site: Site): RegExp | undefined {
   const value = site.expanded();
-  const { source, flags = '' } = (typeof value === 'string' ? INLINE_FLAGS.exec(value)!.groups : Object(value)) as RegExp;
+  const { source, flags = '' } = (
+    typeof value === 'string' ? INLINE_FLAGS.exec(value)!.groups : Object(value)
+  ) as RegExp;
   if (typeof source !== 'string') return site.expected('a regular expression', site.value);
   const isExpanded = value !== site.value;
   // A lone variable may hold a pattern, or a secret with characters such as `+`. Both readings are hidden.
-  const literal = isExpanded && ONE_VARIABLE.test(site.value as string) ? (value as string).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : undefined;
+  const literal =
+    isExpanded && ONE_VARIABLE.test(site.value as string)
+      ? (value as string).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+      : undefined;
   let pattern: RegExp;
   try {
     pattern = new RegExp(literal ? `${literal}|${source}` : source, `${flags.replace(/[gy]/g, '')}g`);
   } catch (error) {
     if (literal === undefined)
-      return site.error(isExpanded ? `"${site.value as string}" does not give a valid regular expression` : describeFailure(error));
-    site.warn(`"${site.value as string}" does not give a valid regular expression, so only its exact text is hidden`);
+      return site.error(
+        isExpanded
+          ? `"${site.value as string}" does not give a valid regular expression`
+          : describeFailure(error),
+      );
+    site.warn(
+      `"${site.value as string}" does not give a valid regular expression, so only its exact text is hidden`,
+    );
     return new RegExp(literal, 'g');
   }
   // The pattern still applies, since leaving it out would show what it hides.
   if (repeatsRepetition(source))
-    site.warn(`"${String(site.value)}" repeats a repetition, as (a+)+ does, which can take hours on a short text; rewrite it with one repetition`);
+    site.warn(
+      `"${String(site.value)}" repeats a repetition, as (a+)+ does, which can take hours on a short text; rewrite it with one repetition`,
+    );
   return pattern;
 }
 

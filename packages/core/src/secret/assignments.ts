@@ -101,7 +101,9 @@ export const findAssignment: Finder = (scan, equals) => {
     const quoted = hideQuoted(scan, start, guard);
     if (quoted !== undefined) return quoted;
     if (text[start] === '=' || text[start] === '>') return start;
-    const setting = isInQuery ? null : scan.match(before === ';' ? SETTING_VALUE : FIRST_SETTING_VALUE, start);
+    const setting = isInQuery
+      ? null
+      : scan.match(before === ';' ? SETTING_VALUE : FIRST_SETTING_VALUE, start);
     end = start + (setting ?? scan.match(isInQuery ? QUERY_VALUE : PLAIN_VALUE, start)!)[0].length;
     if (setting === null) end = withoutPunctuation(text, start, end);
   }

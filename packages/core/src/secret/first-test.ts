@@ -57,7 +57,8 @@ function hasSuspect(names: SecretNames, text: string, mark: string, from = 0): b
 function startOfFrames(text: string): number {
   let start = -1;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-    if (lowerAt(text, at + 4) !== 0x20 || lowerAt(text, at + 5) !== 0x61 || lowerAt(text, at + 7) !== 0x20) start = -1;
+    if (lowerAt(text, at + 4) !== 0x20 || lowerAt(text, at + 5) !== 0x61 || lowerAt(text, at + 7) !== 0x20)
+      start = -1;
     else if (start < 0) start = at;
   }
   return start;
@@ -69,7 +70,11 @@ function isLongSuspect(names: SecretNames, text: string): boolean {
     const frames = text.length > SEARCH_BYTES ? startOfFrames(text) : -1;
     // Frames are full of colons, but only the URL of a script can hold a secret there.
     if (frames >= 0)
-      return hasSuspect(names, text, '=', frames) || hasScriptLogin(text, frames) || isSuspect(names, text.slice(0, frames));
+      return (
+        hasSuspect(names, text, '=', frames) ||
+        hasScriptLogin(text, frames) ||
+        isSuspect(names, text.slice(0, frames))
+      );
     if (text.includes('@', colon) || hasSuspect(names, text, ':', colon)) return true;
   }
   return (
@@ -83,7 +88,8 @@ function isLongSuspect(names: SecretNames, text: string): boolean {
 }
 
 /** An `@` in a frame is nearly always part of a package's folder. */
-const hasScriptLogin = (text: string, frames: number): boolean => text.includes('@', frames) && text.includes('http', frames);
+const hasScriptLogin = (text: string, frames: number): boolean =>
+  text.includes('@', frames) && text.includes('http', frames);
 
 /** A text for which this is false holds no secret, and does not announce one that would follow its end. */
 export function isSuspect(names: SecretNames, text: string): boolean {
@@ -97,7 +103,13 @@ export function isSuspect(names: SecretNames, text: string): boolean {
 }
 
 /** `isSuspect` for a text that has just been written from `start` to `end`. Bytes are read three times as fast. */
-export function isWrittenSuspect(names: SecretNames, text: string, bytes: Uint8Array, start: number, end: number): boolean {
+export function isWrittenSuspect(
+  names: SecretNames,
+  text: string,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): boolean {
   if (end - start !== text.length || end - start >= SEARCH_BYTES) return isSuspect(names, text);
   for (let at = start; at < end; at++) {
     const byte = bytes[at]!;

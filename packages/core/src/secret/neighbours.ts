@@ -43,7 +43,8 @@ export function siblingGuardOf(names: SecretNames, key: string): Guard | undefin
 const MAX_NAME_LENGTH = 128;
 const SECRET_HEADER = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|x-[\w-]+|api-key)$/i;
 /** What follows `Authorization` in a list of header names, such as the allowed headers of CORS. */
-const HEADER_NAME = /^(?:(?:content|accept|x|if|cache|user|set|proxy|access)(?:-[a-z]+)+|accept|origin|cookie|authorization|host|range)$/i;
+const HEADER_NAME =
+  /^(?:(?:content|accept|x|if|cache|user|set|proxy|access)(?:-[a-z]+)+|accept|origin|cookie|authorization|host|range)$/i;
 
 /**
  * Whether the text before an item of a list marks it as a secret: the name in a pair or in a list such as `rawHeaders`,
@@ -61,7 +62,8 @@ export function isSecretItem(
   if (typeof before !== 'string' || before.length > MAX_NAME_LENGTH) return false;
   if (index === items.length - 1 && index <= 2 && items[0] === 'AUTH') return /command|args/i.test(holder);
   if (names.guardOf(before)?.(item) !== true) return false;
-  if (before.startsWith('--')) return !before.startsWith('--no-') && !(typeof item === 'string' && item.startsWith('-'));
+  if (before.startsWith('--'))
+    return !before.startsWith('--no-') && !(typeof item === 'string' && item.startsWith('-'));
   if (index % 2 === 0 || items.length % 2 === 1) return false;
   if ((isInner && items.length === 2) || /^raw/i.test(holder)) return true;
   const isHeader = SECRET_HEADER.test(before) || /^headers?$/i.test(holder);

@@ -28,7 +28,8 @@ test.each(SECRET_SYNTAXES)('only the secret is hidden in %j, and a second scan c
 });
 
 test.each(LOOK_ALIKES)('%j stays as it is', (text) => {
-  for (const surround of SURROUNDINGS) expect(shown(surround(text))).toEqual([surround(text), surround(text)]);
+  for (const surround of SURROUNDINGS)
+    expect(shown(surround(text))).toEqual([surround(text), surround(text)]);
 });
 
 test.each([
@@ -47,20 +48,31 @@ test.each([
   ['Password=two words;Server=db', 'Password=§;Server=db'],
   ['Cookie: sid=1; theme=dark\r\nHost: a', 'Cookie: §\r\nHost: a'],
   ['failed (token=abc).', 'failed (token=§).'],
-  [`Error: failed${FRAMES}\n    at https://cdn.invalid/a.js?token=abc&v=1:1:2`, `Error: failed${FRAMES}\n    at https://cdn.invalid/a.js?token=§&v=1:1:2`],
+  [
+    `Error: failed${FRAMES}\n    at https://cdn.invalid/a.js?token=abc&v=1:1:2`,
+    `Error: failed${FRAMES}\n    at https://cdn.invalid/a.js?token=§&v=1:1:2`,
+  ],
 ])('%j becomes %j', (text, expected) => {
   expect(rules.text(text)).toBe(expected.replaceAll('§', '[REDACTED]'));
 });
 
 test("the user's keys and exemptions hold in texts too, in any script", () => {
-  const own = new ValueRules({ redact: { keys: ['cvv2', 'id', 'пароль'], exempt: ['pageToken'], replacement: '*' } });
-  expect(own.text('?CVV2=1&id=2&Пароль=3&page_token=4&token=5')).toBe('?CVV2=*&id=*&Пароль=*&page_token=4&token=*');
+  const own = new ValueRules({
+    redact: { keys: ['cvv2', 'id', 'пароль'], exempt: ['pageToken'], replacement: '*' },
+  });
+  expect(own.text('?CVV2=1&id=2&Пароль=3&page_token=4&token=5')).toBe(
+    '?CVV2=*&id=*&Пароль=*&page_token=4&token=*',
+  );
 });
 
 test('with the scan off, keys and URL objects still hide their secrets', () => {
   const url = 'https://ann:pw@shop.invalid/';
   const unscanned = new ValueRules({ redact: { scan: false, replacement: '*' } });
-  expect(toData({ text: url, url: new URL(url), token: 't' }, unscanned)).toEqual({ text: url, url: 'https://ann:*@shop.invalid/', token: '*' });
+  expect(toData({ text: url, url: new URL(url), token: 't' }, unscanned)).toEqual({
+    text: url,
+    url: 'https://ann:*@shop.invalid/',
+    token: '*',
+  });
 });
 
 test('a secret across the cut of a long text does not show its start', () => {
@@ -70,7 +82,39 @@ test('a secret across the cut of a long text does not show its start', () => {
 
 // The test's time limit is the check: on these texts a quadratic scan takes minutes.
 test('the scan is linear on texts that repeat the start of a syntax', { timeout: 60_000 }, () => {
-  const starts = ['a://', 'a://b:', '://a:@', 'token=', 'token="', '"token":', '{token:', '"token":[', '{"pass":1', 'Bearer ', 'Basic a', 'eyJ', 'eyJa.', '-----BEGIN PRIVATE KEY-----', '?code=', 'code=a&', '%3D', '--token ', 'x-token: ', ';pwd=', 'pass=1', 'auth=', 'auth:', '{auth:a', ',auth: a', '\\', 'token:\n', '@', 'with:', ',token:a b', 'Cookie: a='];
+  const starts = [
+    'a://',
+    'a://b:',
+    '://a:@',
+    'token=',
+    'token="',
+    '"token":',
+    '{token:',
+    '"token":[',
+    '{"pass":1',
+    'Bearer ',
+    'Basic a',
+    'eyJ',
+    'eyJa.',
+    '-----BEGIN PRIVATE KEY-----',
+    '?code=',
+    'code=a&',
+    '%3D',
+    '--token ',
+    'x-token: ',
+    ';pwd=',
+    'pass=1',
+    'auth=',
+    'auth:',
+    '{auth:a',
+    ',auth: a',
+    '\\',
+    'token:\n',
+    '@',
+    'with:',
+    ',token:a b',
+    'Cookie: a=',
+  ];
   for (const start of starts) {
     const text = `token=1 ${start.repeat(200_000 / start.length)} @`;
     expect(rules.hide(text)).toMatch(/^token=\[REDACTED\]/);

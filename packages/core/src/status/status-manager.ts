@@ -12,7 +12,8 @@ const KEPT_AT_EACH_END = 150;
 let scanner: TextScanner | undefined;
 
 /** A status is scanned whatever `redact` says, since it may quote the configuration's own passwords. */
-const scanned = (text: string): string => (scanner ??= new TextScanner(new SecretNames(), '[REDACTED]')).hide(text);
+const scanned = (text: string): string =>
+  (scanner ??= new TextScanner(new SecretNames(), '[REDACTED]')).hide(text);
 
 /** What stands for an error whose text holds a secret. */
 function withText(error: unknown, text: string): Error {
@@ -55,7 +56,13 @@ export class StatusManager {
     const status: Status =
       reason === undefined
         ? { level, timestamp, origin, message }
-        : { level, timestamp, origin, message, error: hide(reason) === reason ? error : withText(error, hide(reason)) };
+        : {
+            level,
+            timestamp,
+            origin,
+            message,
+            error: hide(reason) === reason ? error : withText(error, hide(reason)),
+          };
     // A fault that repeats with each event must not push all else out of the list.
     const last = this.#kept.at(-1);
     if (level !== 'INFO' && last?.origin === origin && last.message === status.message) this.#kept.pop();

@@ -177,7 +177,11 @@ export class JsonWriter {
         item = thrownMark(error);
       }
       const below = paths?.item(i);
-      if (below?.hidden || (typeof before === 'string' && rules.isSecretItem(items, i, holder.name, Array.isArray(self.parent?.object))))
+      if (
+        below?.hidden ||
+        (typeof before === 'string' &&
+          rules.isSecretItem(items, i, holder.name, Array.isArray(self.parent?.object)))
+      )
         writeQuoted(out, rules.replacement);
       else this.#value(item, holder, below, self);
     }

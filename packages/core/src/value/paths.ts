@@ -41,7 +41,8 @@ export class PathNode {
 
   #child(made: Map<string, PathNode | undefined>, key: string, keepsOwn: boolean): PathNode | undefined {
     const known = this.#keys.has(key) ? key : '*';
-    if (!made.has(known)) made.set(known, this.#node([...this.#rests(known), ...(keepsOwn ? this.#paths : [])], false));
+    if (!made.has(known))
+      made.set(known, this.#node([...this.#rests(known), ...(keepsOwn ? this.#paths : [])], false));
     return made.get(known);
   }
 

@@ -81,7 +81,10 @@ export class ValueRules {
   /** `isPlain` for a text that has just been written from `start` to `end`, which is cheaper still. */
   isWrittenPlain(text: string, bytes: Uint8Array, start: number, end: number): boolean {
     const names = this.#namesInText;
-    return text.length <= this.plainLength && (names === undefined || !isWrittenSuspect(names, text, bytes, start, end));
+    return (
+      text.length <= this.plainLength &&
+      (names === undefined || !isWrittenSuspect(names, text, bytes, start, end))
+    );
   }
 
   /** Whether `url` and `text` are both certain to leave a URL as it is. */
@@ -92,7 +95,8 @@ export class ValueRules {
   /** A text of any length with the scan and the patterns applied. */
   hide(text: string): string {
     let shown = this.#namesInText === undefined ? text : this.#scanner!.hide(text);
-    for (const pattern of this.#patterns) shown = shown.replace(pattern, (match) => match && this.replacement);
+    for (const pattern of this.#patterns)
+      shown = shown.replace(pattern, (match) => match && this.replacement);
     return shown;
   }
 

@@ -41,7 +41,8 @@ function entriesToObject(entries: Iterable<unknown>, size: number, rules: ValueR
 function describeBytes(type: string, bytes: Uint8Array, rules: ValueRules): string {
   // The bytes of a request's body or of a key file would spell out its secret.
   const text = String.fromCharCode(...bytes.subarray(0, 4 * SHOWN_BYTES));
-  if (rules.hide(text).slice(0, SHOWN_BYTES) !== text.slice(0, SHOWN_BYTES)) return `<${type} of ${bytes.length} bytes ${rules.replacement}>`;
+  if (rules.hide(text).slice(0, SHOWN_BYTES) !== text.slice(0, SHOWN_BYTES))
+    return `<${type} of ${bytes.length} bytes ${rules.replacement}>`;
   const shown = Array.from(
     bytes.subarray(0, SHOWN_BYTES),
     (byte) => ` ${byte.toString(16).padStart(2, '0')}`,
@@ -68,7 +69,10 @@ const listed: Simplifier = (value: Iterable<unknown>, rules) => {
 const parameters: Simplifier = (form: URLSearchParams, rules) => {
   const values = new Map<string, unknown>(form);
   const other = (name: string): unknown => values.get(name);
-  const entries = [...form].map(([name, value]) => [name, rules.isSecretParameter(name, value, other) ? rules.replacement : value]);
+  const entries = [...form].map(([name, value]) => [
+    name,
+    rules.isSecretParameter(name, value, other) ? rules.replacement : value,
+  ]);
   return entriesToObject(entries, entries.length, rules);
 };
 
