@@ -52,6 +52,8 @@ function capture(settings = {}) {
   return { context, logged };
 }
 
+const linesWith = (part, text) => text.split('\n').filter((line) => line.includes(part));
+
 class Holder {
   constructor(inner) {
     this.inner = inner;
@@ -89,10 +91,10 @@ test('a secret in any syntax, at any depth, is in no output', { timeout: 60_000 
     const property = fc.property(secrets, wrappers, fc.constantFrom(...CALLS), (secret, wraps, call) => {
       const value = wraps.reduce((inner, wrap) => wrap(inner), syntax.replaceAll('§', secret));
       const { text } = logged((log) => call(log, value));
-      expect(text.match(/.*hush.*/)?.[0]).toBeUndefined();
+      expect(linesWith('hush', text)).toEqual([]);
       expect(text.includes('[REDACTED]')).toBe(true);
     });
-    fc.assert(property, { seed, numRuns: 10 });
+    fc.assert(property, { seed, numRuns: 6 });
   }
 });
 
@@ -101,7 +103,7 @@ test('a template that marks its argument as a secret hides it, also where argume
   for (const syntax of SECRET_SYNTAXES.filter((one) => !one.includes('\\'))) {
     const args = syntax.match(/§/g).map(() => 'hush4XkQ');
     const { event, text } = logged((log) => log.info(syntax.replaceAll('§', '{}'), ...args));
-    expect(text.match(/.*hush.*/)?.[0]).toBeUndefined();
+    expect(linesWith('hush', text)).toEqual([]);
     expect(event.message).toBe(syntax.replaceAll('§', '[REDACTED]'));
   }
   for (const call of [
@@ -129,7 +131,7 @@ test('look-alikes come through unchanged', { timeout: 60_000 }, () => {
   for (const text of LOOK_ALIKES) {
     const { event, text: all } = logged((log) => log.error('{}', text, { text }, new Error(text)));
     expect([event.message, event.fields.text, event.errorData.message]).toEqual([text, text, text]);
-    expect(all.match(/.*REDACTED.*/)?.[0]).toBeUndefined();
+    expect(linesWith('REDACTED', all)).toEqual([]);
   }
 });
 

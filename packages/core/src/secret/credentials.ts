@@ -82,3 +82,21 @@ export const findEchoedLogin: Finder = (scan, colon) => {
   if (!ECHOED_LOGIN.test(scan.text.slice(Math.max(0, colon - 40), colon))) return colon + 1;
   return scan.hide(colon + 2, colon + 2 + (scan.match(REST_OF_LINE, colon + 2)?.[0].length ?? 0));
 };
+
+/** The quoted text is at most 20 characters long. */
+const EXCERPT_REACH = 32;
+const CUT_VALUE = /\.\.\.\\*"(?:\\*")?([^"\\]+)\\*"\s*[,}\]]/;
+
+/**
+ * At the end of a message of `JSON.parse`, which quotes the text around a mistake. If the quotation starts inside a
+ * string, the name of that string is unknown, and so it may be the end of a password.
+ */
+export const findJsonExcerpt: Finder = (scan, at) => {
+  const from = Math.max(0, at - EXCERPT_REACH);
+  const match = CUT_VALUE.exec(scan.text.slice(from, at));
+  if (match !== null && !/^[\s,:{[]+$/.test(match[1]!)) {
+    const start = from + match.index + match[0].indexOf(match[1]!, 4);
+    scan.hide(start, start + match[1]!.length);
+  }
+  return at + 1;
+};

@@ -44,7 +44,9 @@ function isSuspectAt(names: SecretNames, text: string, at: number, mark: number)
   if (mark === DASH) return lowerAt(text, at + 1) === DASH && lowerAt(text, at + 2) > 0x60;
   if (mark === AT) return text.includes(':');
   if (mark === PERCENT) return startsEncodedSeparator(text, at);
-  return mark === CAPITAL_J ? at >= 2 && text.startsWith('ey', at - 2) : startsScheme(text, at);
+  return mark === CAPITAL_J
+    ? text.endsWith('ey', at) || text.endsWith('not valid ', at)
+    : startsScheme(text, at);
 }
 
 function hasSuspect(names: SecretNames, text: string, mark: string, from = 0): boolean {

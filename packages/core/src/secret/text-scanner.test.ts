@@ -47,6 +47,10 @@ test.each([
   ['{"credentials":{"a":"}","b":[1]},"id":1}', '{"credentials":"§","id":1}'],
   ['Password=two words;Server=db', 'Password=§;Server=db'],
   ['Cookie: sid=1; theme=dark\r\nHost: a', 'Cookie: §\r\nHost: a'],
+  [
+    'Unexpected token \'x\', ..."hush","a":x}" is not valid JSON',
+    'Unexpected token \'x\', ..."§","a":x}" is not valid JSON',
+  ],
   ['failed (token=abc).', 'failed (token=§).'],
   [
     `Error: failed${FRAMES}\n    at https://cdn.invalid/a.js?token=abc&v=1:1:2`,

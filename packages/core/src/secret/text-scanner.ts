@@ -1,5 +1,5 @@
 import { findAssignment, findMember, findOption } from './assignments.ts';
-import { findEchoedLogin, findJwt, findScheme, findUserInfo } from './credentials.ts';
+import { findEchoedLogin, findJsonExcerpt, findJwt, findScheme, findUserInfo } from './credentials.ts';
 import { isSuspect } from './first-test.ts';
 import type { SecretNames } from './names.ts';
 import { type Finder, Scan } from './scan.ts';
@@ -34,6 +34,7 @@ export class TextScanner {
     scan.each('=', findAssignment);
     for (const mark of ['B', 'bearer', 'basic']) scan.each(mark, findScheme);
     scan.each('J', findJwt);
+    scan.each(' is not valid JSON', findJsonExcerpt);
     scan.each('--', findOption);
     if (decodings < MAX_DECODINGS && text.includes('%')) this.#scanEncoded(scan, decodings);
     return scan;
