@@ -46,12 +46,20 @@ test.each(['slf4ts-api', 'core', 'classic', 'access'])("%s's declarations need n
   expect(imported.filter((source) => !/^(\.|node:|@logback-ts\/)/.test(source))).toEqual([]);
 });
 
+const entries = LIBRARIES.flatMap(([name, folder]) =>
+  Object.keys(manifestOf(folder).exports)
+    .filter((entry) => !entry.endsWith('.json'))
+    .map((entry) => path.posix.join(`@logback-ts/${name}`, entry)),
+);
+
+// That build replaces the code that needs Node with functions that throw, so no module may call one while it loads.
+test('the build for edge runtimes loads', async () => {
+  const imports = entries.filter((entry) => !entry.includes('/bridges')).map((entry) => `import '${entry}';`);
+  const app = new Application({ 'main.mjs': imports.join('\n') }, Object.keys(PACKAGES));
+  expect(await app.run(['--conditions=workerd', 'main.mjs'])).toMatchObject({ code: 0, stderr: '' });
+});
+
 test('every entry point type-checks under NodeNext, by import and by require', async () => {
-  const entries = LIBRARIES.flatMap(([name, folder]) =>
-    Object.keys(manifestOf(folder).exports)
-      .filter((entry) => !entry.endsWith('.json'))
-      .map((entry) => path.posix.join(`@logback-ts/${name}`, entry)),
-  );
   const source = `${entries.map((entry, i) => `export * as entry${i} from '${entry}';`).join('\n')}
     import { configure, getContext } from '@logback-ts/classic';
     import { getLogger, type Logger } from '@logback-ts/slf4ts-api';
