@@ -140,6 +140,11 @@ describe('the formats that we write', () => {
     expect(await messages(new Folder(), [], { input })).toEqual(['own', 'json', 'text', 'printed', 'pairs']);
   });
 
+  it('may be padded with spaces', async () => {
+    const input = `${line(1, 'a', { level: 'WARN ', ms: 9 })}2024-07-04 15:00:02.000 WARN  shop - b ms=9   \n`;
+    expect(await messages(new Folder(), ['-l', 'warn', '-w', 'ms=9'], { input })).toEqual(['a', 'b']);
+  });
+
   it('keep the digits of an id that a double cannot hold', async () => {
     const input = '{"level":30,"time":1720105200000,"msg":"a","id":9007199254740993}\n';
     expect((await logs(new Folder(), ['-w', 'id=9007199254740993'], { input })).stdout).toContain(

@@ -23,7 +23,7 @@ const SYSLOG: readonly Level[] = ['FATAL', 'FATAL', 'FATAL', 'ERROR', 'WARN', 'I
 
 /** The level that a name, one of pino's numbers or one of syslog's stands for. */
 export function levelOf(value: unknown): Level | undefined {
-  if (typeof value === 'string') return BY_NAME.get(value) ?? BY_NAME.get(value.toLowerCase());
+  if (typeof value === 'string') return BY_NAME.get(value) ?? BY_NAME.get(value.trim().toLowerCase());
   if (typeof value !== 'number' || value >= 100) return undefined;
   return value < 10 ? SYSLOG[value] : LEVELS[Math.min(Math.floor(value / 10), 6) - 1];
 }

@@ -65,6 +65,7 @@ function endOfBrackets(text: string, from: number): number {
 }
 
 const TAGS = /((?: #[^\s=]{1,256}(?=\s|$)){0,64})(?: \[([^\]\n]{0,1024})\])?/y;
+const TRAILING_SPACES = /[ \t]+(?=\n)/y;
 const PAIR = new RegExp(` (${KEY})=(?=\\S)(${QUOTED}|[^\\s[{]\\S*)?`, 'y');
 
 /** Walks over `%details`, and gives the end of each item. With an draft, it also stores them. */
@@ -95,6 +96,12 @@ export function readPairs(line: string): Fields | undefined {
 /** `%details`: markers, the NDC, and pairs whose values are quoted where they need it. */
 export const detailsPart: Part = {
   stretches: true,
-  ends: (text, from) => [...readDetails(text, from)].reverse().concat(from),
+  ends(text, from) {
+    const ends = [...readDetails(text, from)].reverse();
+    // A line that was copied from a terminal may end in spaces.
+    TRAILING_SPACES.lastIndex = ends[0]!;
+    if (ends[0]! > from && TRAILING_SPACES.test(text)) ends.push(TRAILING_SPACES.lastIndex);
+    return ends.concat(from);
+  },
   store: (draft, text) => void [...readDetails(text, 0, draft)],
 };
