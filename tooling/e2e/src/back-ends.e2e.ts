@@ -75,7 +75,7 @@ test('OpenSearch stores what counts as written, and nothing else', { timeout: 90
   // The server writes to its own folders too, so it gets a copy of them.
   const home = folder.path('home');
   fs.cpSync(unpacked('opensearch/libexec/opensearch'), home, { recursive: true });
-  for (const name of ['config', 'logs']) fs.chmodSync(path.join(home, name), 0o777);
+  for (const name of ['', 'config', 'logs']) fs.chmodSync(path.join(home, name), 0o777);
   const env = {
     JAVA_HOME: unpacked('opensearch/lib/jvm'),
     OPENSEARCH_JAVA_OPTS: '-Xms512m -Xmx512m -XX:TieredStopAtLevel=1',

@@ -12,7 +12,7 @@ beforeAll(async () => {
     dependencies: {
       sentry10: 'npm:@sentry/node@10.78.1',
       sentry11: 'npm:@sentry/node@11.27.0',
-      '@opentelemetry/api': '1.9.1',
+      '@opentelemetry/api': '1.10.0',
       '@opentelemetry/sdk-node': '0.302.0',
       '@opentelemetry/instrumentation-http': '0.300.0',
     },
