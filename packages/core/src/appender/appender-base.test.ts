@@ -281,3 +281,32 @@ test('a registered word and renderer are started before their first use, and sto
   await context.stop();
   expect(steps).toEqual(['start renderer', 'start word', 'convert', 'stop renderer', 'stop word']);
 });
+
+test('every other kind of component is started and stopped once, the status listener last', async () => {
+  const [started, stopped] = [[], []];
+  const part = (name, members) => ({
+    start: () => void started.push(name),
+    stop: async () => void stopped.push(await name),
+    ...members,
+  });
+  const rolling = {
+    type: 'rolling-file',
+    file: new Folder().path('log'),
+    encoder: part('encoder', { encode() {} }),
+    rollingPolicy: part('rolling policy', { rollover() {} }),
+    triggeringPolicy: part('triggering policy', { isTriggeringEvent: () => false }),
+    filters: [{ type: 'evaluator', evaluator: part('evaluator', { evaluate: () => true }) }],
+  };
+  const discriminator = part('discriminator', { key: 'k', getDiscriminatingValue: () => 'a' });
+  const { context } = shipper(
+    { type: 'async', appenders: [rolling, { type: 'sifting', discriminator, sift: { type: 'list' } }] },
+    {
+      turboFilters: [part('turbo filter', { decide: () => 'NEUTRAL' })],
+      statusListeners: [part('listener', { addStatusEvent() {} })],
+    },
+  );
+  await context.stop();
+  await context.stop();
+  expect([started.length, stopped.at(-1)]).toEqual([7, 'listener']);
+  expect(stopped.toSorted()).toEqual(started.toSorted());
+});

@@ -37,9 +37,14 @@ export function listenToStatus(context: Context, listeners: readonly Listener[],
     context.acquire(listener);
     return status.subscribe((message) => listener.addStatusEvent(message));
   });
+  const running = [...listeners];
+  // They stay subscribed after the context has stopped, so that `silent` still holds.
+  const stop = (context.stopListeners = () => {
+    for (const listener of running.splice(0)) void context.release(listener);
+  });
   return () => {
     if (raised) status.verbose = false;
     for (const cancel of cancels) cancel();
-    for (const listener of listeners) void context.release(listener);
+    stop();
   };
 }

@@ -44,6 +44,8 @@ export class Context {
   /** The conversion words that the configuration adds. */
   words: Words<never> = [];
   #evaluators: Evaluators = new Map();
+  /** Stops the configuration's status listeners, which come last so that they hear the others stop. @internal */
+  stopListeners: (() => void) | undefined;
   readonly #held = new Map<object, number>();
   readonly #stopping = new Set<Promise<void>>();
   readonly #done = new Set<string>();
@@ -112,8 +114,11 @@ export class Context {
   async stop(): Promise<void> {
     this.#done.clear();
     this.evaluators = new Map();
+    const { stopListeners } = this;
     await this.#stopped();
     this.status.summarize();
+    stopListeners?.();
+    await this.#stopped();
   }
 
   async #stopped(): Promise<void> {

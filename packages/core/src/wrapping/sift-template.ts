@@ -55,7 +55,7 @@ export class SiftTemplate {
     name: string,
     context: Context,
     problems: Problem[],
-    defaults: ReadonlyMap<string, string>,
+    defaults: ReadonlyMap<string, string> = new Map(),
     watcher?: AppenderWatcher,
   ): Appender | undefined {
     const { value, scope } = this.#site;
