@@ -5,7 +5,7 @@ interface Declared {
 }
 
 /** The keys under which stand names and texts of the user's, and no options. */
-const FREE = ['variables', 'fields', 'entries', 'thresholds', 'rename', 'headers'];
+const FREE = ['variables', 'fields', 'entries', 'thresholds', 'rename', 'headers', 'pattern', 'constants', 'labels', 'metadata'];
 
 /** The names of the options, of any built-in component, that take a boolean or a number. */
 function typedOptions(): Set<string> {

@@ -4,6 +4,7 @@ import { CountingFilter } from '../filter/counting-filter.ts';
 import { RequestDiscriminator } from '../filter/discriminator.ts';
 import { PathFilter, SlowRequestFilter, StatusFilter, URLEvaluator } from '../filter/request-filters.ts';
 import { view } from '../filter/view.lazy.ts';
+import { compositeJson } from '../layout/composite-json.lazy.ts';
 import { AccessHtmlLayout } from '../layout/html-layout.ts';
 import { AccessJsonEncoder } from '../layout/json-encoder.ts';
 import { otlpFields } from '../layout/otlp.ts';
@@ -23,7 +24,12 @@ export const accessComponents = {
   ),
   discriminator: builtIn({ request: () => RequestDiscriminator }, coreComponents.discriminator),
   evaluator: builtIn({ url: () => URLEvaluator }, coreComponents.evaluator),
-  encoder: { pattern: AccessPatternLayout, json: AccessJsonEncoder, html: AccessHtmlLayout },
+  encoder: builtIn({
+    pattern: () => AccessPatternLayout,
+    json: () => AccessJsonEncoder,
+    'composite-json': () => compositeJson().AccessCompositeJsonEncoder,
+    html: () => AccessHtmlLayout,
+  }),
 };
 
 export const accessDomain: Domain = {

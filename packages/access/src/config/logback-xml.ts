@@ -9,15 +9,7 @@ import {
   named,
   type Placed,
 } from '@logback-ts/core/internal/java';
-
-/** logstash-logback-encoder's access encoders become our JSON, and each of their options is a warning. */
-function jsonEncoder(bean: Bean): Draft {
-  bean.charset('charset', 'encoding');
-  bean.unsupported(...bean.rest().map(({ name }) => name));
-  return { type: 'json' };
-}
-
-const LOGSTASH = 'net.logstash.logback';
+import { logstashClasses } from './logstash.ts';
 
 const FIELDS = {
   COOKIE: 'cookie',
@@ -46,10 +38,7 @@ const classes: JavaClasses = {
     field: bean.choose('fieldName', FIELDS),
     name: bean.get('additionalKey'),
   }),
-  [`${LOGSTASH}.encoder.LogstashAccessEncoder`]: jsonEncoder,
-  [`${LOGSTASH}.layout.LogstashAccessLayout`]: jsonEncoder,
-  [`${LOGSTASH}.encoder.AccessEventCompositeJsonEncoder`]: jsonEncoder,
-  [`${LOGSTASH}.layout.AccessEventCompositeJsonLayout`]: jsonEncoder,
+  ...logstashClasses,
 };
 
 function refuse(bean: Bean): void {

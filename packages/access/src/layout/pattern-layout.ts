@@ -43,6 +43,10 @@ const endsLine = (node: PatternNode | undefined): boolean =>
 
 const isWord = (node: PatternNode): boolean => typeof node !== 'string' && node.name !== 'n';
 
+/** logback's manual writes the quotes of the common format as `\"`. The options of a word have their own quoting. */
+const withPlainQuotes = (pattern: string): string =>
+  pattern.replace(/\\.|(?<=%[-.\w]+|\))\{[^}]*\}/g, (found) => (found === '\\"' ? '"' : found));
+
 /** Reads a pattern, a format of morgan's or the name of either, and ends it with a line break. */
 export const readPattern: PatternReader<AccessEvent, { pattern: string }> = (
   { pattern },
@@ -54,7 +58,7 @@ export const readPattern: PatternReader<AccessEvent, { pattern: string }> = (
   const isMorgan = !hasWords && hasToken(text, ownWords);
   const nodes = isMorgan
     ? parseMorgan(text.replaceAll('%n', '\n'), ownWords, report, asName(pattern) === 'dev')
-    : parseLogback(text, report);
+    : parseLogback(withPlainQuotes(text), report);
   if (!hasWords && !isMorgan) {
     const names = [...NAMED_PATTERNS.keys()].join(', ');
     report(

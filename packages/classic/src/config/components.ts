@@ -8,8 +8,10 @@ import {
   ThresholdFilter,
 } from '../filter/level-filters.ts';
 import { MarkerFilter, OnMarkerEvaluator } from '../filter/marker-filter.ts';
+import { omitting } from '../filter/omitting.lazy.ts';
 import { LocationFilter, LoggerFilter } from '../filter/source-filters.ts';
 import { view } from '../filter/view.lazy.ts';
+import { compositeJson } from '../layout/composite-json.lazy.ts';
 import { HTMLLayout } from '../layout/html-layout.ts';
 import { JsonEncoder } from '../layout/json-encoder.ts';
 import { LogfmtLayout } from '../layout/logfmt-layout.ts';
@@ -24,6 +26,7 @@ import { parsePattern } from '../pattern/dialects.ts';
 /** The built-in types that a configuration may name, by kind. */
 export const classicComponents = {
   ...coreComponents,
+  appender: builtIn({ omitting: () => omitting().OmittingAppender }, coreComponents.appender),
   filter: builtIn(
     {
       threshold: () => ThresholdFilter,
@@ -42,6 +45,7 @@ export const classicComponents = {
     pattern: () => PatternLayout,
     pretty: () => pretty().PrettyLayout,
     json: () => JsonEncoder,
+    'composite-json': () => compositeJson().CompositeJsonEncoder,
     logfmt: () => LogfmtLayout,
     html: () => HTMLLayout,
     xml: () => XMLLayout,

@@ -208,6 +208,18 @@ export class LoggingEvent implements LogEvent {
     }
   }
 
+  /** A snapshot that has only some of the MDC entries and fields, and perhaps no error. @internal */
+  narrowed(kept: { mdc(key: string): boolean; field(key: string): boolean; error: boolean }): LoggingEvent {
+    const whole = this.snapshot();
+    const only = (data: DataObject, isKept: (key: string) => boolean): DataObject =>
+      Object.fromEntries(Object.entries(data).filter(([key]) => isKept(key)));
+    const [mdc, fields] = [only(whole.mdc, kept.mdc), only(whole.fields, kept.field)];
+    const [error, errorData] = kept.error ? [whole.error, whole.errorData] : [];
+    const copy = this.#withRecord({ ...whole.record, mdc, fields, error });
+    copy.#derived = { ...whole.#derived, mdc, fields, errorData, byteSize: undefined, snapshot: copy };
+    return copy;
+  }
+
   /** The event as safe, plain data, so that `JSON.stringify` leaks nothing. */
   toJSON(): object {
     const { timestamp, level, loggerName, message, markers, ndc, mdc, fields, errorData: error, span } = this;

@@ -76,7 +76,9 @@ export function kafkaProperties(bean: Bean, properties: ReadonlyMap<string, Plac
   for (const [name, value] of unread) {
     // A log call never blocks here, and values are always bytes.
     if (/^(max\.block\.ms|retries|batch\.size|(key|value)\.serializer)$/.test(name)) continue;
-    bean.warn(`the producer property "${name}" is not supported, and is ignored`, value);
+    // An interceptor may mask or encrypt what is sent.
+    if (name === 'interceptor.classes') bean.refuse(`the producer property "${name}"`, value);
+    else bean.warn(`the producer property "${name}" is not supported, and is ignored`, value);
   }
   return options;
 }

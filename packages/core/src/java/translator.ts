@@ -133,7 +133,7 @@ export abstract class Translator {
   }
 
   /** The class that an element names. */
-  protected classOf(bean: Bean): Placed<string> | undefined {
+  classOf(bean: Bean): Placed<string> | undefined {
     const given = bean.attribute('class');
     return given?.map(() => bean.value(given)!);
   }

@@ -1,12 +1,17 @@
-import { isPlainObject } from '@logback-ts/core/internal';
-import { type Bean, type Draft, emptyDraft, unlessEmpty } from '@logback-ts/core/internal/java';
+import type { Element } from '@logback-ts/core/internal';
+import { type Bean, type Draft, emptyDraft, ignoreRest, Placed, unlessEmpty } from '@logback-ts/core/internal/java';
 
-/** A preset of the JSON encoder. The Java encoders have many more options, and each of those is a warning. */
+/** A preset of the JSON encoder. The Java encoders have many more options, and each of those is reported. */
 export function jsonEncoder(bean: Bean, format: string | undefined, options: Draft = {}): Draft {
   bean.charset('charset', 'encoding');
-  bean.unsupported(...bean.rest().map(({ name }) => name));
+  bean.attribute('charset');
+  ignoreRest(bean);
   return { type: 'json', format, ...options };
 }
+
+/** The `omit` option for boolean properties that each switch a key off. */
+export const omitted = (bean: Bean, keys: Readonly<Record<string, string>>): string[] | undefined =>
+  unlessEmpty(Object.entries(keys).flatMap(([option, key]) => (bean.flag(option) === false ? key : [])));
 
 /** The fields of nested elements that each hold a key and a value. */
 export function pairs(bean: Bean, ...names: string[]): Draft {
@@ -31,51 +36,30 @@ export function ecsEncoder(bean: Bean): Draft {
     'event.dataset': bean.get('eventDataset'),
     ...pairs(bean, 'additionalField', 'KeyValuePair'),
   };
-  bean.take('includeMarkers');
-  return jsonEncoder(bean, 'ecs', { fields: unlessEmpty(fields) });
+  if (bean.flag('includeOrigin')) bean.warn('"includeOrigin" is not supported, and is ignored');
+  for (const pattern of bean.take('exceptionPattern')) bean.refuse('"exceptionPattern"', pattern);
+  return jsonEncoder(bean, 'ecs', { fields: unlessEmpty(fields), omit: omitted(bean, { includeMarkers: 'tags' }) });
 }
 
-/** logstash-logback-encoder's names for its keys, and the keys. */
-const LOGSTASH_KEYS: Readonly<Record<string, string>> = {
-  timestamp: '@timestamp',
-  version: '@version',
-  message: 'message',
-  logger: 'logger_name',
-  thread: 'thread_name',
-  level: 'level',
-  levelValue: 'level_value',
-  stackTrace: 'stack_trace',
-  tags: 'tags',
-};
+/** Spring Boot's structured encoder or layout. */
+export function structuredLog(bean: Bean): Draft {
+  const format = bean.choose('format', { ecs: 'ecs', logstash: 'logstash', gelf: 'gelf' })?.value;
+  return jsonEncoder(bean, format);
+}
 
-function customFields(bean: Bean): unknown {
-  const text = bean.get('customFields');
-  if (!text) return undefined;
-  // Variables inside the JSON's strings can stay; others must be filled in first.
-  for (const json of [() => text.value, () => bean.value(text)!]) {
-    try {
-      const fields: unknown = JSON.parse(json());
-      if (isPlainObject(fields)) return text.map(() => fields);
-    } catch {
-      // The other form may parse.
-    }
+/** Matches a pattern that replaces or cuts text, or leaves the error out. */
+export const REWRITES_TEXT = /%[-.\d]*(replace|equals|maxLen|mask|nopex|\w*ex\w*\{(0|none))/i;
+
+/** Reports patterns for the message of a JSON format, which has the plain message here. */
+export function refuseMessagePatterns(bean: Bean, ...names: string[]): void {
+  const textOf = ({ text, children }: Element): string => text + children.map(textOf).join('');
+  for (const element of bean.take(...names)) {
+    const { variables } = bean.translator;
+    const { name, position } = element;
+    const pattern = variables.peek(new Placed(variables.carry(textOf(element), position), position));
+    // The message alone has %nopex only because the error goes into another field.
+    const hides = REWRITES_TEXT.test(pattern.replace(/%nopex\w*/, '')) || !/%[-.\d]*(m|msg|message)\b/.test(pattern);
+    if (hides) bean.refuse(`"${name}"`, element);
+    else bean.warn(`"${name}" is not supported, so the message is written as it is`, element);
   }
-  return bean.error(`"customFields" must be a JSON object, not ${text.value}`, text);
-}
-
-function fieldNames(names: Bean): Draft {
-  const rename: Draft = {};
-  names.attribute('class');
-  for (const [option, key] of Object.entries(LOGSTASH_KEYS)) {
-    const name = names.get(option);
-    if (name?.value === '[ignore]') names.warn(`a built-in key cannot be left out, so "${key}" stays`, name);
-    else rename[key] = name;
-  }
-  names.unsupported(...names.rest().map(({ name }) => name));
-  return rename;
-}
-
-export function logstashEncoder(bean: Bean): Draft {
-  const [rename = {}] = bean.each('fieldNames', fieldNames);
-  return jsonEncoder(bean, 'logstash', { fields: customFields(bean), rename: unlessEmpty(rename) });
 }

@@ -65,7 +65,12 @@ function readRoot(bean: Bean): Draft {
   for (const tag of ['category', 'logger'])
     bean.each(tag, (logger) => readLogger(logger, loggers, logger.value(logger.attribute('name'))));
   bean.each('root', (root) => readLogger(root, loggers, ''));
-  for (const tag of ['throwableRenderer', 'loggerFactory', 'categoryFactory', 'plugin'])
+  bean.each('throwableRenderer', (renderer) => {
+    const name = renderer.value(renderer.attribute('class')) ?? '';
+    if (name.startsWith('org.apache.log4j.')) return renderer.skip(`"${name}" ${JVM_ONLY}`);
+    return renderer.skip() ?? renderer.refuse(`the renderer "${name}"`);
+  });
+  for (const tag of ['loggerFactory', 'categoryFactory', 'plugin'])
     bean.each(tag, (other) => other.skip(`a ${tag} of log4j's ${JVM_ONLY}`));
   return { debug, ...translator.commonKeys(), renderers, threshold, ...loggers.keys(translator) };
 }

@@ -58,7 +58,8 @@ function xmlSocket(bean: Bean): Draft {
 
 function smtp(bean: Bean): Draft {
   bean.take('LocationInfo', 'SMTPDebug');
-  bean.unsupported('EvaluatorClass', 'TriggeringPolicy', 'Evaluator');
+  for (const trigger of bean.take('EvaluatorClass', 'TriggeringPolicy', 'Evaluator'))
+    bean.refuse(`"${trigger.name}"`, trigger);
   if (bean.flag('SendOnClose')) bean.warn('"SendOnClose" is not supported, so only an error causes a mail');
   // The subject is plain text in log4j 1.
   const subject = bean.get('Subject')?.map((text) => text.replaceAll('%', '%%'));

@@ -102,7 +102,7 @@ export function log4j1Tree(entries: readonly Element[], position: Position, read
     } else if (name && word === 'renderer') {
       children.push(element('renderer', position, { renderedClass: name, renderingClass: text }));
     } else if (/^(throwableRenderer|factory)$/.test(word)) {
-      children.push(element(word === 'factory' ? 'loggerFactory' : word, position, {}));
+      children.push(element(word === 'factory' ? 'loggerFactory' : word, position, { class: text }));
     } else if (!variables.has(key) && word !== 'asynchronous') {
       reportUnknown(entry, word, reading);
     }

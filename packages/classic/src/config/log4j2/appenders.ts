@@ -95,16 +95,18 @@ export const appenderPlugins: JavaClasses = {
     return { type: 'list', ...bean.translator.format(bean), ...bean.translator.gate(bean) };
   },
   Rewrite(bean) {
-    // A policy of the application's may hide secrets, so only log4j's own are passed over.
-    bean.each(endingIn(/^(Map|Properties|LoggerNameLevel)RewritePolicy$/i), (policy) =>
-      policy.skip(`"${policy.element.name}" is not supported, so events pass on unchanged`),
+    bean.each('LoggerNameLevelRewritePolicy', (policy) =>
+      policy.skip(`"${policy.element.name}" is not supported, so events keep their levels`),
     );
+    // These overwrite values, which is how log4j files mask them.
+    bean.each(endingIn(/^(Map|Properties)RewritePolicy$/i), (policy) => policy.skip() ?? policy.refuse(`"${policy.element.name}"`));
     const options = {
       type: 'async',
       appenders: bean.translator.references(bean),
       ...bean.translator.gate(bean),
     };
     const [other] = bean.rest();
+    bean.translator.current.refused ||= other !== undefined;
     return other
       ? bean.error(`unknown rewrite policy "${other.name}"; use "redact", or an appender of your own`, other)
       : options;

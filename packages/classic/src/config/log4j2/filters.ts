@@ -3,7 +3,6 @@ import {
   type Draft,
   emptyDraft,
   type JavaClasses,
-  JVM_ONLY,
   unlessEmpty,
 } from '@logback-ts/core/internal/java';
 import { pairs } from '../java/json-encoders.ts';
@@ -69,7 +68,7 @@ export const filterPlugins: JavaClasses = {
   },
   BurstFilter: (bean) => ({ type: 'burst', ...bean.copy('level', 'rate', 'maxBurst'), ...replies(bean) }),
   TimeFilter: (bean) => ({ type: 'time', ...bean.copy('start', 'end', 'timezone'), ...replies(bean) }),
-  ScriptFilter: (bean) => bean.skip(`a script ${JVM_ONLY}`),
+  ScriptFilter: (bean) => bean.skip() ?? bean.refuse('a filter with a script'),
   DenyAllFilter(bean) {
     replies(bean);
     return { type: 'deny-all' };

@@ -3,11 +3,15 @@ import {
   type Bean,
   type Draft,
   type JavaClasses,
+  keySelection,
+  noKeysUnless,
   type Placed,
   springAnsi,
   unlessEmpty,
+  withhold,
 } from '@logback-ts/core/internal/java';
-import { ecsEncoder, jsonEncoder, pairs } from '../java/json-encoders.ts';
+import { ecsEncoder, jsonEncoder, pairs, refuseMessagePatterns, REWRITES_TEXT, structuredLog } from '../java/json-encoders.ts';
+import { jsonTemplate } from './json-template.ts';
 import { endingIn, type Log4j2Translator } from './translator.ts';
 import type { Lookup } from './variables.ts';
 
@@ -30,12 +34,24 @@ function asWord({ prefix, key, doubled, fallback, source }: Lookup): string | un
   return fallback === '' ? word : `%equals{${word}}{}{${fallback ?? escapeVariables(source)}}`;
 }
 
+/** Whether a pattern may hide something that another prints: it lacks a word for logged data, or it rewrites text. */
+function printsLess(pattern: string, other: string): boolean {
+  const words = (text: string): string[] =>
+    [...text.matchAll(/%[-.\d]*((?:m|msg|message)\b|(?:X|mdc|MDC|K|map|MAP|x|NDC)\b(?:\{[^}]*\})?)/g)].map(([, word]) =>
+      /^m(sg|essage)?$/.test(word!) ? 'm' : word!,
+    );
+  return REWRITES_TEXT.test(pattern) || words(other).some((word) => !words(pattern).includes(word));
+}
+
 function patternOf(bean: Bean): Placed<string> | undefined {
   const [selected] = bean.each(endingIn(/selector$/i), (selector) => {
-    selector.skip(
-      `"${selector.element.name}" is not supported, so its default pattern serves for all events`,
-    );
-    return selector.verbatim('defaultPattern');
+    const what = `"${selector.element.name}"`;
+    const fallback = selector.verbatim('defaultPattern');
+    const now = (text: Placed<string> | undefined): string => (text ? bean.translator.variables.peek(text) : '%m');
+    const others = selector.each('PatternMatch', (match) => match.skip() ?? now(match.verbatim('pattern')));
+    if (others.some((other) => printsLess(other, now(fallback)))) selector.refuse(what);
+    else selector.warn(`${what} is not supported, so its default pattern serves for all events`);
+    return selector.skip() ?? fallback;
   });
   let pattern = bean.verbatim('pattern') ?? selected;
   bean.each('Replace', (replace) => {
@@ -69,21 +85,29 @@ function patternLayout(bean: Bean): Draft {
   };
 }
 
-const TEMPLATES: Readonly<Record<string, string>> = {
-  'classpath:EcsLayout.json': 'ecs',
-  'classpath:LogstashJsonEventLayoutV1.json': 'logstash',
-  'classpath:GcpLayout.json': 'gcp',
-};
-
-function jsonTemplate(bean: Bean): Draft {
-  const uri = bean.value('eventTemplateUri') ?? 'classpath:EcsLayout.json';
-  const format = Object.hasOwn(TEMPLATES, uri) ? TEMPLATES[uri] : undefined;
-  if (!format) bean.warn(`the template "${uri}" is not supported, so the default JSON format is written`);
-  return jsonEncoder(bean, format, { fields: unlessEmpty(pairs(bean, 'EventTemplateAdditionalField')) });
+/** Obeys the switches of log4j's Jackson layouts that leave data out. */
+function obeySwitches(bean: Bean): void {
+  withhold(bean, { mdc: noKeysUnless(bean, 'properties'), error: bean.flag('includeStacktrace') });
+  bean.unsupported('includeNullDelimiter', 'includeTimeMillis');
 }
 
-const asJson = (bean: Bean): Draft =>
-  bean.skip(`"${bean.element.name}" is not supported, so JSON is written`) ?? { type: 'json' };
+function asJson(bean: Bean): Draft {
+  obeySwitches(bean);
+  return bean.skip(`"${bean.element.name}" is not supported, so JSON is written`) ?? { type: 'json' };
+}
+
+function gelfLayout(bean: Bean): Draft {
+  const keys = (stem: string): Draft | undefined => keySelection(bean, [`${stem}Includes`], [`${stem}Excludes`]);
+  const [mdc, fields] = [keys('threadContext'), keys('mapMessage')];
+  withhold(bean, {
+    mdc: noKeysUnless(bean, 'includeThreadContext') ?? mdc,
+    fields: noKeysUnless(bean, 'includeMapMessage') ?? fields,
+    error: bean.flag('includeStacktrace'),
+  });
+  bean.take('compressionType', 'compressionThreshold', 'includeNullDelimiter', 'includeNewLineDelimiter', 'omitEmptyFields');
+  refuseMessagePatterns(bean, 'messagePattern');
+  return jsonEncoder(bean, 'gelf', { fields: unlessEmpty({ host: bean.get('host'), ...pairs(bean, 'KeyValuePair') }) });
+}
 
 /** The layouts of log4j 2. */
 export const layoutPlugins: JavaClasses = {
@@ -91,23 +115,21 @@ export const layoutPlugins: JavaClasses = {
   MessageLayout: () => ({ type: 'pattern', pattern: '%m%ex{none}', dialect: 'log4j2' }),
   JsonTemplateLayout: jsonTemplate,
   EcsLayout: ecsEncoder,
+  GelfLayout: gelfLayout,
+  StructuredLogLayout: structuredLog,
   YamlLayout: asJson,
   CsvLogEventLayout: asJson,
   CsvParameterLayout: asJson,
   JsonLayout(bean) {
-    bean.take('compact', 'eventEol', 'properties');
+    bean.take('compact', 'eventEol');
+    obeySwitches(bean);
     bean.warn('"JsonLayout" is written in the default JSON format, whose keys differ from those of log4j');
     return jsonEncoder(bean, undefined, { fields: unlessEmpty(pairs(bean, 'KeyValuePair')) });
   },
   XmlLayout(bean) {
     bean.charset('charset');
-    bean.unsupported(
-      'complete',
-      'compact',
-      'includeStacktrace',
-      'stacktraceAsString',
-      'includeNullDelimiter',
-    );
+    bean.unsupported('complete', 'compact', 'stacktraceAsString', 'includeNullDelimiter');
+    withhold(bean, { error: bean.flag('includeStacktrace') });
     return { type: 'xml', ...bean.copy('locationInfo', 'properties') };
   },
   HtmlLayout(bean) {

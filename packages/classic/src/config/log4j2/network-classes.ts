@@ -7,9 +7,12 @@ import {
   type JavaClasses,
   javaTls,
   kafkaProperties,
+  keySelection,
+  openTelemetry,
   type Placed,
   unlessEmpty,
   warnOfSerialization,
+  withhold,
 } from '@logback-ts/core/internal/java';
 import { log4jMail } from '../java/mail.ts';
 
@@ -49,9 +52,10 @@ function connection(bean: Bean): Draft {
 /** The options that `<Syslog>` shares with the two layouts that make a syslog of `<Socket>`. */
 function syslogFormat(bean: Bean, isRfc5424: boolean): Draft {
   bean.charset('charset');
-  // An event's error always follows its message, and line breaks never split it.
-  bean.take('exceptionPattern', 'newLineEscape', 'escapeNL', 'id');
-  bean.unsupported('mdcPrefix', 'eventPrefix', 'mdcIncludes', 'mdcExcludes', 'mdcRequired', 'LoggerFields');
+  // Line breaks never split a message.
+  bean.take('newLineEscape', 'escapeNL', 'id');
+  bean.unsupported('mdcPrefix', 'eventPrefix', 'mdcRequired', 'LoggerFields');
+  withhold(bean, { mdc: keySelection(bean, ['mdcIncludes'], ['mdcExcludes']) });
   const [id, number] = [bean.get('mdcId'), bean.get('enterpriseNumber')];
   const [newLine, counted] = [bean.flag('newLine'), bean.flag('useTlsMessageFormat')];
   return {
@@ -62,7 +66,7 @@ function syslogFormat(bean: Bean, isRfc5424: boolean): Draft {
     structuredDataId: (id ?? number) && `${id?.value ?? 'mdc'}@${number?.value ?? 32473}`,
     tag: isRfc5424 ? undefined : false,
     framing: !counted && (newLine || !isRfc5424) ? 'newline' : undefined,
-    encoder: patternOf('%m'),
+    encoder: patternOf(bean.get('exceptionPattern')?.map((pattern) => `%m${pattern}`) ?? '%m'),
   };
 }
 
@@ -161,10 +165,5 @@ export const log4j2NetworkClasses: JavaClasses = {
   Http: http,
   SMTP: smtp,
   Kafka: kafka,
-  OpenTelemetry(bean) {
-    const gate = bean.translator.gate(bean);
-    // The rest chooses attributes, all of which are sent here.
-    bean.rest();
-    return { type: 'otlp', ...gate };
-  },
+  OpenTelemetry: openTelemetry,
 };

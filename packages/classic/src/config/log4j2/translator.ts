@@ -26,6 +26,9 @@ const GENERIC =
 /** The standard levels, which log4j numbers 0, 100, 200 and so on. */
 const LEVELS = ['OFF', 'FATAL', 'ERROR', 'WARN', 'INFO', 'DEBUG', 'TRACE'];
 
+/** Whether a block would add a filter, a replacement or a layout to what stands around it. */
+const hidesData = ({ children }: Element): boolean => children.some(endingIn(/(filters?|^replace|layout)$/i));
+
 function unstrict(element: Element): Element {
   const type =
     GENERIC.test(element.name) && element.attributes.find((attribute) => isNamed(attribute, 'type'));
@@ -103,7 +106,7 @@ export class Log4j2Translator extends Translator {
     return unlessEmpty(bean.each('AppenderRef', read));
   }
 
-  protected override classOf({ element }: Bean): Placed<string> {
+  override classOf({ element }: Bean): Placed<string> {
     return new Placed(element.name, element.position);
   }
 
@@ -117,6 +120,7 @@ export class Log4j2Translator extends Translator {
       if (isNamed(arbiter, 'DefaultArbiter')) return true;
       if (!isNamed(arbiter, 'SystemPropertyArbiter', 'EnvironmentArbiter')) {
         this.appenders.omitBlock(arbiter, `"${arbiter.name}" is skipped`);
+        if (hidesData(arbiter)) return bean.skip() ?? bean.refuse(`what "${arbiter.name}" chooses`) ?? false;
         return bean.skip(`"${arbiter.name}" ${JVM_ONLY}`) ?? false;
       }
       const [name = '', wanted] = [bean.value('propertyName'), bean.value('propertyValue')];

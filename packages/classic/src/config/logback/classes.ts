@@ -5,9 +5,12 @@ import {
   type JavaClasses,
   logbackReplies,
   named,
+  noKeysUnless,
   unlessEmpty,
+  withhold,
 } from '@logback-ts/core/internal/java';
-import { ecsEncoder, jsonEncoder, logstashEncoder } from '../java/json-encoders.ts';
+import { ecsEncoder, jsonEncoder, omitted, structuredLog } from '../java/json-encoders.ts';
+import { logstashClasses } from './logstash.ts';
 import { logbackNetworkClasses } from './network-classes.ts';
 
 function dynamicThreshold(bean: Bean): Draft {
@@ -22,7 +25,39 @@ function dynamicThreshold(bean: Bean): Draft {
   return { type: 'dynamic-threshold', ...options, thresholds: unlessEmpty(thresholds) };
 }
 
-const LOGSTASH = 'net.logstash.logback';
+/** The options of logback's `JsonEncoder`, and the key that each switches off. */
+const JSON_SWITCHES = {
+  withSequenceNumber: 'sequenceNumber',
+  withTimestamp: 'timestamp',
+  withNanoseconds: 'nanoseconds',
+  withLevel: 'level',
+  withThreadName: 'threadName',
+  withLoggerName: 'loggerName',
+  withContext: 'context',
+  withMarkers: 'markers',
+  withMDC: 'mdc',
+  withKVPList: 'kvpList',
+  withMessage: 'message',
+  withArguments: 'arguments',
+  withThrowable: 'throwable',
+  withFormattedMessage: 'formattedMessage',
+};
+
+function logbackJson(bean: Bean): Draft {
+  const omit = omitted(bean, JSON_SWITCHES) ?? [];
+  // logback writes the formatted message only on request, and it would show what these two hide.
+  const hidesText = omit.includes('message') || omit.includes('arguments');
+  if (hidesText && bean.flag('withFormattedMessage') === undefined) omit.push('formattedMessage');
+  return jsonEncoder(bean, 'logback', { omit: unlessEmpty(omit) });
+}
+
+/** The layout of logback-contrib. */
+function contribJson(bean: Bean): Draft {
+  withhold(bean, { mdc: noKeysUnless(bean, 'includeMDC'), error: bean.flag('includeException') });
+  bean.take('includeThreadName', 'includeContextName', 'includeMessage');
+  const switches = { includeTimestamp: 'time', includeLevel: 'level', includeLoggerName: 'logger', includeFormattedMessage: 'message' };
+  return jsonEncoder(bean, undefined, { omit: omitted(bean, switches) });
+}
 
 /** The classes of logback-classic, and of the JSON encoders that are often used with it. */
 export const logbackClasses: JavaClasses = {
@@ -59,12 +94,10 @@ export const logbackClasses: JavaClasses = {
 
   TTLLLayout: () => ({ type: 'pattern', pattern: '%d{HH:mm:ss.SSS} [%thread] %level %logger -%kvp- %msg%n' }),
   XMLLayout: (bean) => ({ type: 'xml', ...bean.copy('locationInfo', 'properties') }),
-  JsonEncoder: (bean) => jsonEncoder(bean, 'logback'),
-  JsonLayout: (bean) => jsonEncoder(bean, undefined),
-  [`${LOGSTASH}.encoder.LogstashEncoder`]: logstashEncoder,
-  [`${LOGSTASH}.layout.LogstashLayout`]: logstashEncoder,
-  [`${LOGSTASH}.encoder.LoggingEventCompositeJsonEncoder`]: logstashEncoder,
-  [`${LOGSTASH}.layout.LoggingEventCompositeJsonLayout`]: logstashEncoder,
+  JsonEncoder: logbackJson,
+  JsonLayout: contribJson,
+  'org.springframework.boot.logging.logback.StructuredLogEncoder': structuredLog,
   'co.elastic.logging.logback.EcsEncoder': ecsEncoder,
+  ...logstashClasses,
   ...logbackNetworkClasses,
 };

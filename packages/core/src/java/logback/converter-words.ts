@@ -1,4 +1,4 @@
-/** The built-in word for each converter class of logback, Spring Boot and logstash-logback-encoder, by its name without `Converter`. */
+/** The built-in word for each converter class of logback and Spring Boot, by its name without `Converter`. */
 const WORDS: Readonly<Record<string, string>> = {
   ApplicationName: 'applicationName',
   CallerData: 'caller',
@@ -28,7 +28,6 @@ const WORDS: Readonly<Record<string, string>> = {
   ReplacingComposite: 'replace',
   RootCauseFirstThrowableProxy: 'rEx',
   SequenceNumber: 'sequenceNumber',
-  ShortenedThrowable: 'ex',
   Thread: 'thread',
   ThrowableProxy: 'ex',
   WhitespaceThrowableProxy: 'wex',
@@ -37,7 +36,7 @@ const WORDS: Readonly<Record<string, string>> = {
 /** The built-in word that does what a Java converter class does, if there is one. */
 export function converterWord(className: string): string | undefined {
   const name =
-    /^(?:ch\.qos\.logback|org\.springframework\.boot|net\.logstash\.logback)\..*\.(\w+)Converter$/.exec(
+    /^(?:ch\.qos\.logback|org\.springframework\.boot)\..*\.(\w+)Converter$/.exec(
       className,
     )?.[1] ?? '';
   return Object.hasOwn(WORDS, name) ? WORDS[name] : undefined;

@@ -62,7 +62,7 @@ export class LogbackTranslator extends Translator {
     return { ...formatOptionsOf(chosen), immediateFlush: encoder?.value.immediateFlush };
   }
 
-  protected override classOf(bean: Bean): Placed<string> | undefined {
+  override classOf(bean: Bean): Placed<string> | undefined {
     return super.classOf(bean)?.map((name) => this.#imports.get(name) ?? name);
   }
 

@@ -8,6 +8,7 @@ import {
   listeningAppender,
   warnOfSerialization,
 } from '../java-mapping.ts';
+import { openTelemetry } from '../open-telemetry.ts';
 import { type Draft, type Placed, unlessEmpty } from '../placed.ts';
 import { type JavaClasses, simpleName } from '../translator.ts';
 
@@ -162,10 +163,5 @@ export const logbackNetworkClasses: JavaClasses = {
   [`${LOGSTASH}.LogstashAccessTcpSocketAppender`]: logstashSocket,
   'com.github.danielwegener.logback.kafka.KafkaAppender': kafka,
   'com.github.rahulsinghai.logback.kafka.KafkaAppender': kafka,
-  'io.opentelemetry.instrumentation.logback.appender.v1_0.OpenTelemetryAppender'(bean) {
-    // The rest chooses attributes, all of which are sent here.
-    const gate = bean.translator.gate(bean);
-    bean.rest();
-    return { type: 'otlp', ...gate };
-  },
+  'io.opentelemetry.instrumentation.logback.appender.v1_0.OpenTelemetryAppender': openTelemetry,
 };

@@ -1,0 +1,4 @@
+import { OmittingAppender } from './omitting-appender.ts';
+
+/** The appender that leaves parts of events out. */
+export const omitting = () => ({ OmittingAppender });

@@ -1,0 +1,4 @@
+import { CompositeJsonEncoder } from './composite-json-encoder.ts';
+
+/** The encoder that is made of providers. */
+export const compositeJson = () => ({ CompositeJsonEncoder });
