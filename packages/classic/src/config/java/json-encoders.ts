@@ -50,6 +50,10 @@ export function structuredLog(bean: Bean): Draft {
 /** Matches a pattern that replaces or cuts text, or leaves the error out. */
 export const REWRITES_TEXT = /%[-.\d]*(replace|equals|maxLen|mask|nopex|\w*ex\w*\{(0|none))/i;
 
+/** Whether a pattern changes the message or lacks it. `%nopex` does not count, since the error has another field. */
+export const hidesText = (pattern: string): boolean =>
+  REWRITES_TEXT.test(pattern.replace(/%nopex\w*/, '')) || !/%[-.\d]*(m|msg|message)\b/.test(pattern);
+
 /** Reports patterns for the message of a JSON format, which has the plain message here. */
 export function refuseMessagePatterns(bean: Bean, ...names: string[]): void {
   const textOf = ({ text, children }: Element): string => text + children.map(textOf).join('');
@@ -57,9 +61,7 @@ export function refuseMessagePatterns(bean: Bean, ...names: string[]): void {
     const { variables } = bean.translator;
     const { name, position } = element;
     const pattern = variables.peek(new Placed(variables.carry(textOf(element), position), position));
-    // The message alone has %nopex only because the error goes into another field.
-    const hides = REWRITES_TEXT.test(pattern.replace(/%nopex\w*/, '')) || !/%[-.\d]*(m|msg|message)\b/.test(pattern);
-    if (hides) bean.refuse(`"${name}"`, element);
+    if (hidesText(pattern)) bean.refuse(`"${name}"`, element);
     else bean.warn(`"${name}" is not supported, so the message is written as it is`, element);
   }
 }

@@ -7,6 +7,7 @@ import {
   type Translator,
   unlessEmpty,
 } from '@logback-ts/core/internal/java';
+import { splitOutsideBraces } from './entries.ts';
 
 const BARE_PATTERN = '%d %-5level %logger - %msg%n%nopex';
 
@@ -28,22 +29,10 @@ export function loggerLevel(
   return inherited ? level.map(() => undefined) : level;
 }
 
-/** The parts of a text between its commas, except those commas that are inside `${...}`. */
-function splitOutsideVariables(text: string): string[] {
-  const parts = [''];
-  let depth = 0;
-  for (const char of text) {
-    if (char === '{' || char === '}') depth += char === '{' ? 1 : -1;
-    if (char === ',' && depth <= 0) parts.push('');
-    else parts[parts.length - 1] += char;
-  }
-  return parts;
-}
-
 /** A properties file's `LEVEL, appender, appender`. A variable stays one, unless it holds several of the parts. */
 export function readDefinition(bean: Bean, definition: Placed<string>): LoggerDraft {
   const { translator } = bean;
-  const written = splitOutsideVariables(definition.value).map((part) => definition.map(() => part.trim()));
+  const written = splitOutsideBraces(definition, ',');
   const now = (part: Placed<string>): string => translator.variables.peek(part).trim();
   const [level, ...names] = written.flatMap((part) =>
     now(part).includes(',')

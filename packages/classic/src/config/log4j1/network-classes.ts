@@ -10,7 +10,9 @@ import {
   type Placed,
   warnOfSerialization,
 } from '@logback-ts/core/internal/java';
+import { gelf, gelfj } from '../java/gelf.ts';
 import { log4jMail } from '../java/mail.ts';
+import { sentry } from '../java/sentry.ts';
 
 const syslog =
   (maxMessageSize?: number) =>
@@ -111,4 +113,7 @@ export const log4j1NetworkClasses: JavaClasses = {
   SMTPAppender: smtp,
   'org.apache.kafka.log4jappender.KafkaLog4jAppender': kafka,
   'kafka.producer.KafkaLog4jAppender': kafka,
+  'biz.paluch.logging.gelf.log4j.GelfLogAppender': gelf,
+  'org.graylog2.log.GelfAppender': gelfj,
+  'io.sentry.log4j.SentryAppender': sentry('TRACE'),
 };

@@ -6,10 +6,12 @@ import {
   nullAppender,
   Placed,
   unlessEmpty,
+  withhold,
 } from '@logback-ts/core/internal/java';
+import { pairs } from '../java/json-encoders.ts';
+import { modeOf } from './permissions.ts';
 import { rollingOptions } from './rolling.ts';
 import { routing } from './routing.ts';
-import { endingIn } from './translator.ts';
 
 /** The options of every log4j 2 appender that writes. */
 function output(bean: Bean): Draft {
@@ -22,7 +24,6 @@ function output(bean: Bean): Draft {
 
 function fileOptions(bean: Bean): Draft {
   bean.take('advertise', 'advertiseUri', 'regionLength');
-  bean.unsupported('filePermissions', 'fileOwner', 'fileGroup');
   const options = output(bean);
   const hasHeader =
     options.encoder instanceof Placed && (options.encoder.value as Draft).header !== undefined;
@@ -34,11 +35,17 @@ function fileOptions(bean: Bean): Draft {
   };
 }
 
-const file = (bean: Bean): Draft => ({ type: 'file', file: bean.get('fileName'), ...fileOptions(bean) });
+const file = (bean: Bean): Draft => ({ type: 'file', file: bean.get('fileName'), mode: modeOf(bean), ...fileOptions(bean) });
 
 function rollingFile(bean: Bean): Draft {
   const [options, rolling] = [fileOptions(bean), rollingOptions(bean)];
   return { type: 'rolling-file', file: rolling.file, ...options, ...rolling };
+}
+
+/** A rewrite policy overwrites values, which is how log4j files mask them. So the logged values must not pass. */
+function withoutKeys(policy: Bean, part: 'mdc' | 'fields', exclude: string[]): void {
+  withhold(policy, { [part]: { exclude } });
+  policy.skip(`"${policy.element.name}" sets no values here, so its keys are left out of events`);
 }
 
 const jvmOnly = (bean: Bean): undefined => bean.skip(`the "${bean.element.name}" appender ${JVM_ONLY}`);
@@ -98,8 +105,10 @@ export const appenderPlugins: JavaClasses = {
     bean.each('LoggerNameLevelRewritePolicy', (policy) =>
       policy.skip(`"${policy.element.name}" is not supported, so events keep their levels`),
     );
-    // These overwrite values, which is how log4j files mask them.
-    bean.each(endingIn(/^(Map|Properties)RewritePolicy$/i), (policy) => policy.skip() ?? policy.refuse(`"${policy.element.name}"`));
+    bean.each('MapRewritePolicy', (policy) => withoutKeys(policy, 'fields', Object.keys(pairs(policy, 'KeyValuePair'))));
+    bean.each('PropertiesRewritePolicy', (policy) =>
+      withoutKeys(policy, 'mdc', policy.each('Property', (property) => property.skip() ?? property.value('name'))),
+    );
     const options = {
       type: 'async',
       appenders: bean.translator.references(bean),

@@ -34,6 +34,10 @@ function asWord({ prefix, key, doubled, fallback, source }: Lookup): string | un
   return fallback === '' ? word : `%equals{${word}}{}{${fallback ?? escapeVariables(source)}}`;
 }
 
+/** Reads a pattern, in which the lookups that follow each event become conversion words. */
+export const eventPattern = <T>(bean: Bean, read: () => T): T =>
+  (bean.translator as Log4j2Translator).variables.deferring(asWord, read);
+
 /** Whether a pattern may hide something that another prints: it lacks a word for logged data, or it rewrites text. */
 function printsLess(pattern: string, other: string): boolean {
   const words = (text: string): string[] =>
@@ -65,8 +69,7 @@ function patternOf(bean: Bean): Placed<string> | undefined {
 }
 
 function patternLayout(bean: Bean): Draft {
-  const { variables } = bean.translator as Log4j2Translator;
-  const pattern = variables.deferring(asWord, () => patternOf(bean));
+  const pattern = eventPattern(bean, () => patternOf(bean));
   const frame = (name: string): Placed<string> | undefined => {
     const text = bean.verbatim(name)?.map((given) => given.replace(/%n|\\n/g, '\n'));
     if (text?.value.includes('%')) bean.warn(`the ${name} is written as it stands, but for %n`, text);

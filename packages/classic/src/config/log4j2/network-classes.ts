@@ -14,7 +14,11 @@ import {
   warnOfSerialization,
   withhold,
 } from '@logback-ts/core/internal/java';
+import { gelf } from '../java/gelf.ts';
 import { log4jMail } from '../java/mail.ts';
+import { sentry } from '../java/sentry.ts';
+import { tjahzi } from '../java/tjahzi.ts';
+import { eventPattern } from './layouts.ts';
 
 const patternOf = (pattern: unknown): Draft => ({ type: 'pattern', pattern, dialect: 'log4j2' });
 
@@ -98,10 +102,12 @@ function socket(bean: Bean): Draft | undefined {
     (layout) => syslogFormat(layout, /^rfc/i.test(layout.element.name)),
   );
   if (format) return { type: 'syslog', protocol, ...link, ...format, ...bean.translator.gate(bean) };
+  const layouts = bean.translator.childrenOf(bean.element).filter(({ name }) => /layout$/i.test(name));
+  if (layouts.some(({ name }) => /^gelf/i.test(name))) return { type: 'gelf', protocol, ...link, ...gateAndFormat(bean) };
   if ((protocol as Placed<string>).value === 'udp') {
-    return bean.skip('only syslog is sent over UDP, so this appender is skipped; use protocol="TCP"');
+    return bean.skip('only syslog and GELF are sent over UDP, so this appender is skipped; use protocol="TCP"');
   }
-  if (bean.element.children.some(({ name }) => /layout$/i.test(name))) replaceSerialized(bean);
+  if (layouts.length > 0) replaceSerialized(bean);
   else warnOfSerialization(bean);
   return { type: 'socket', ...link, ...gateAndFormat(bean) };
 }
@@ -158,6 +164,12 @@ function kafka(bean: Bean): Draft {
   };
 }
 
+/** The value of a label of Tjahzi's, in which a `ctx` lookup follows each event. */
+function lokiLabel(label: Bean): unknown {
+  const text = eventPattern(label, () => label.get('pattern', 'value'));
+  return text?.value.includes('%') ? patternOf(text) : text;
+}
+
 /** The network appenders of log4j 2. */
 export const log4j2NetworkClasses: JavaClasses = {
   Syslog: syslog,
@@ -166,4 +178,7 @@ export const log4j2NetworkClasses: JavaClasses = {
   SMTP: smtp,
   Kafka: kafka,
   OpenTelemetry: openTelemetry,
+  Gelf: gelf,
+  Loki: tjahzi(lokiLabel),
+  Sentry: sentry('ERROR'),
 };

@@ -5,6 +5,7 @@ import {
   type Placed,
   unlessEmpty,
 } from '@logback-ts/core/internal/java';
+import { archivePermissions, modeOf } from './permissions.ts';
 import { endingIn, type Log4j2Translator } from './translator.ts';
 
 const isPolicy = endingIn(/polic(y|ies)$/i);
@@ -38,9 +39,9 @@ function deleteRule(bean: Bean): Draft | undefined {
 
 function strategy(bean: Bean, options: Draft): Draft {
   bean.take('stopCustomActionsOnError', 'tempCompressedFilePattern');
-  bean.unsupported('PosixViewAttribute');
   return {
     ...options,
+    permissions: archivePermissions(bean),
     compressionLevel: bean.get('compressionLevel'),
     delete: unlessEmpty(bean.components('Delete')),
   };
@@ -84,8 +85,9 @@ export function rollingOptions(bean: Bean): Draft {
   const own = { fileIndex: isNumbered ? 'nomax' : 'max' };
   return {
     file,
+    mode: modeOf(bean, chosen?.value.permissions as Placed<string>[] | undefined),
     ...(!file && { createOnDemand: true }),
-    rollingPolicy: chosen?.map((options) => ({ ...policy, ...options, ...(isNumbered && own) })) ?? {
+    rollingPolicy: chosen?.map(({ permissions: _, ...options }) => ({ ...policy, ...options, ...(isNumbered && own) })) ?? {
       ...policy,
       ...own,
     },

@@ -22,6 +22,11 @@ const lokiOptions = {
     textOption('The labels of the stream, each a text or a pattern with few different results.'),
   ),
   metadata: option.map(textOption('Structured metadata, each a text or a pattern. It needs Loki 3.')),
+  metadataFrom: option.list(
+    option.choice('The parts of an event whose entries all become structured metadata.', ['mdc', 'fields']),
+  ),
+  username: option.string('The user for Basic credentials.'),
+  password: option.secret('The password or the token of that user.'),
   tenant: option.string('The tenant, sent as X-Scope-OrgID.'),
   maxLineSize: option
     .size("Longer lines are cut. Set it to the server's max_line_size; 0 is no limit.")
@@ -54,6 +59,15 @@ function fitted(text: string, limit: number): string {
 const valuesOf = <E>(texts: Texts<E>, event: E, limit = Infinity): Record<string, string> =>
   Object.fromEntries(
     texts.map(([name, text]) => [name, fitted(text(event), limit)]).filter(([, value]) => value),
+  );
+
+/** The entries of some parts of an event, with the names and the text values that Loki takes. */
+const entriesOf = (event: LogEvent, parts: readonly ('mdc' | 'fields')[] = []): Record<string, string> =>
+  Object.fromEntries(
+    parts
+      .flatMap((part) => Object.entries(event[part]))
+      .filter(([key]) => /[a-z\d]/i.test(key))
+      .map(([key, value]) => [key.replace(/\W/g, '_'), typeof value === 'string' ? value : JSON.stringify(value)]),
   );
 
 /** Sends events to Grafana Loki, by its JSON push API. The layout, JSON by default, makes the line. */
@@ -94,7 +108,9 @@ export class LokiAppender<E extends LogEvent = LogEvent> extends HttpAppenderBas
   }
 
   protected override endpoint(): HttpEndpoint {
-    const headers = { 'x-scope-orgid': this.settings.tenant };
+    const { tenant, username, password = '' } = this.settings;
+    const login = username && btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)));
+    const headers = { 'x-scope-orgid': tenant, authorization: login && `Basic ${login}` };
     return { path: '/loki/api/v1/push', contentType: 'application/json', headers };
   }
 
@@ -104,7 +120,7 @@ export class LokiAppender<E extends LogEvent = LogEvent> extends HttpAppenderBas
 
   protected override writeRecord(event: E, out: ByteBuffer): void {
     const line = fitted(lineOf(this.layout, event), this.settings.maxLineSize || Infinity);
-    const metadata = valuesOf(this.#metadata, event);
+    const metadata = { ...entriesOf(event, this.settings.metadataFrom), ...valuesOf(this.#metadata, event) };
     const entry = [this.#timeOf(event), line, ...(Object.keys(metadata).length > 0 ? [metadata] : [])];
     out.writeText(
       `${JSON.stringify(valuesOf(this.#eventLabels, event, MAX_LABEL_VALUE))}\n${JSON.stringify(entry)}`,

@@ -120,7 +120,9 @@ export class SentryAppender<E extends LogEvent = LogEvent> extends AppenderBase<
   #capture(event: E, message: string, scope: Scope): void {
     const { errorData } = event;
     // Sentry groups messages by their template. Only a snapshot's template is redacted.
-    const { template = message } = event.snapshot() as { template?: string };
+    const { template: logged = message } = event.snapshot() as { template?: string };
+    // The template could hold what a layout has masked.
+    const template = message.includes(event.message) ? logged : message;
     const { 'exception.stacktrace': _stack, ...exception } = exceptionAttributesOf(event);
     const details = {
       timestamp: event.timestamp / 1000,

@@ -149,6 +149,20 @@ function kafka(bean: Bean): Draft {
   };
 }
 
+/** logstash-logback-encoder's asynchronous appender. */
+function disruptor(bean: Bean): Draft {
+  const { translator } = bean;
+  bean.take('waitStrategyType', 'appendTimeout', 'appendRetryFrequency', 'droppedWarnFrequency', 'daemon');
+  bean.take('includeCallerData', 'addDefaultStatusListener', 'shutdownGracePeriod', 'threadNameFormat');
+  const nested = bean.each('appender', (inner) => (inner.attribute('name'), translator.describeNested(inner)));
+  return {
+    type: 'async',
+    appenders: [...nested, ...(translator.references(bean) ?? [])],
+    queueSize: bean.get('ringBufferSize'),
+    ...translator.gate(bean),
+  };
+}
+
 const LOGSTASH = 'net.logstash.logback.appender';
 
 /** The network appenders of logback and logback-access, and those that are often used with them. */
@@ -161,6 +175,8 @@ export const logbackNetworkClasses: JavaClasses = {
   SMTPAppender: smtp,
   [`${LOGSTASH}.LogstashTcpSocketAppender`]: logstashSocket,
   [`${LOGSTASH}.LogstashAccessTcpSocketAppender`]: logstashSocket,
+  [`${LOGSTASH}.LoggingEventAsyncDisruptorAppender`]: disruptor,
+  [`${LOGSTASH}.AccessEventAsyncDisruptorAppender`]: disruptor,
   'com.github.danielwegener.logback.kafka.KafkaAppender': kafka,
   'com.github.rahulsinghai.logback.kafka.KafkaAppender': kafka,
   'io.opentelemetry.instrumentation.logback.appender.v1_0.OpenTelemetryAppender': openTelemetry,
