@@ -105,3 +105,12 @@ test('logs without the SDK, or an object that is no SDK, are refused', () => {
   expect(() => ship({ logLevel: 'info' })).toThrow('"logLevel" needs the option "sentry"');
   expect(() => ship({ sentry: {} })).toThrow(`"sentry" must be Sentry's SDK`);
 });
+
+test('the template is not sent if a layout has masked the message', async () => {
+  const { peer, items } = await initSentry();
+  const { log, appender } = ship({ pattern: "%replace(%msg){'P-\\d+', '*'}" });
+  log.error('no bed for P-4711');
+  await appender.flush();
+  expect(items('event')).toMatchObject([{ message: 'no bed for *' }]);
+  expect(peer.requests[0].body).not.toContain('P-4711');
+});
