@@ -5,7 +5,18 @@ interface Declared {
 }
 
 /** The keys under which stand names and texts of the user's, and no options. */
-const FREE = ['variables', 'fields', 'entries', 'thresholds', 'rename', 'headers', 'pattern', 'constants', 'labels', 'metadata'];
+const FREE = [
+  'variables',
+  'fields',
+  'entries',
+  'thresholds',
+  'rename',
+  'headers',
+  'pattern',
+  'constants',
+  'labels',
+  'metadata',
+];
 
 /** The names of the options, of any built-in component, that take a boolean or a number. */
 function typedOptions(): Set<string> {

@@ -7,7 +7,9 @@ import { Folder, linesOf } from './application.ts';
 /** Logs one error that has an MDC, fields and an exception. */
 export function admit(log: ClassicLogger): void {
   const error = Object.assign(new Error('no bed'), { stack: 'Error: no bed\n    at admit (ward.js:1:1)' });
-  MDC.run({ request: 'r-1', patient: 'P-4711' }, () => log.error('admitted {}', 7, { ward: 'B', illness: 'flu' }, error));
+  MDC.run({ request: 'r-1', patient: 'P-4711' }, () =>
+    log.error('admitted {}', 7, { ward: 'B', illness: 'flu' }, error),
+  );
 }
 
 /** A configuration file of Java's, in which OUT stands for the path of a log file. */
@@ -41,12 +43,13 @@ export class JavaFile {
     }
   }
 
-  /** The lines in OUT after `run`. The translation must have written the same, except for times. */
+  /** The lines in OUT after `run`. The translation must have written the same, except for times and counters. */
   async lines(play?: (log: ClassicLogger) => unknown): Promise<string[]> {
     await this.run(play);
     const lines = linesOf(this.folder.read('out'));
     const [own, translated] = [lines.slice(0, lines.length / 2), lines.slice(lines.length / 2)];
-    const withoutTimes = (all: string[]): string => all.join('\n').replace(/\d[\d:.,T-]{8,}/g, '');
+    const withoutTimes = (all: string[]): string =>
+      all.join('\n').replace(/\d[\d:.,T-]{8,}|"(sequenceNumber|nanoseconds)":\d+/g, '');
     expect(withoutTimes(translated)).toBe(withoutTimes(own));
     return own;
   }
@@ -73,5 +76,9 @@ export const log4j2File = (appenders: string, others?: Readonly<Record<string, s
 export const log4j1File = (type: string, options: readonly string[], name = 'log4j.properties'): JavaFile =>
   new JavaFile(
     name,
-    ['log4j.rootLogger=INFO, a', `log4j.appender.a=${type}`, ...options.map((line) => `log4j.appender.a.${line}`)].join('\n'),
+    [
+      'log4j.rootLogger=INFO, a',
+      `log4j.appender.a=${type}`,
+      ...options.map((line) => `log4j.appender.a.${line}`),
+    ].join('\n'),
   );

@@ -10,7 +10,8 @@ async function linesOf(body) {
     <file>${folder.path('out')}</file>${body}</appender><appender-ref ref="a"/></configuration>`;
   const log = accessLog(folder.write('logback-access.xml', text));
   const port = await serve(log);
-  for (const path of ['/a', '/b']) await send(port, path, { headers: { 'x-patient': 'P-4711', 'x-ward': 'B' } });
+  for (const path of ['/a', '/b'])
+    await send(port, path, { headers: { 'x-patient': 'P-4711', 'x-ward': 'B' } });
   await log.stop();
   return folder.lines('out');
 }
@@ -30,16 +31,24 @@ test.each([
   expect(await linesOf(`${filter}<encoder><pattern>%U</pattern></encoder>`)).toEqual(kept);
 });
 
-test('LogstashAccessEncoder obeys its header filter', async () => {
-  const [line] = await linesOf(`<encoder class="net.logstash.logback.encoder.LogstashAccessEncoder">
+test.each(['<exclude>X-Patient</exclude>', '<include>X-Ward</include>'])(
+  'LogstashAccessEncoder obeys the header filter %s',
+  async (rule) => {
+    const [line] = await linesOf(`<encoder class="net.logstash.logback.encoder.LogstashAccessEncoder">
     <fieldNames><requestHeaders>headers</requestHeaders></fieldNames>
-    <requestHeaderFilter><exclude>X-Patient</exclude></requestHeaderFilter></encoder>`);
-  expect(JSON.parse(line)).toMatchObject({ status_code: 200, requested_uri: '/a', headers: { 'x-ward': 'B' } });
-  expect(line).not.toContain('P-4711');
-});
+    <requestHeaderFilter>${rule}</requestHeaderFilter></encoder>`);
+    expect(JSON.parse(line)).toMatchObject({
+      status_code: 200,
+      requested_uri: '/a',
+      headers: { 'x-ward': 'B' },
+    });
+    expect(line).not.toContain('P-4711');
+  },
+);
 
 test('the composite encoder writes what its providers name', async () => {
-  const [line] = await linesOf(`<encoder class="net.logstash.logback.encoder.AccessEventCompositeJsonEncoder"><providers>
+  const [line] =
+    await linesOf(`<encoder class="net.logstash.logback.encoder.AccessEventCompositeJsonEncoder"><providers>
     <method/><pattern><pattern>{"path":"%U","status":"#asLong{%s}"}</pattern></pattern></providers></encoder>`);
   expect(JSON.parse(line)).toEqual({ method: 'GET', path: '/a', status: 200 });
 });

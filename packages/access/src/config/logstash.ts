@@ -38,7 +38,8 @@ const FACTS: Readonly<Record<string, readonly [key: string, pattern: string]>> =
 function headers(bean: Bean, name: FieldName | undefined, side: string, filterOption: string): Draft[] {
   const [selection] = bean.each(filterOption, (filter) => {
     const given = filter.translator.classOf(filter)?.value ?? 'IncludeExcludeHeaderFilter';
-    if (!given.endsWith('IncludeExcludeHeaderFilter')) return filter.skip() ?? filter.refuse(`the filter "${given}"`);
+    if (!given.endsWith('IncludeExcludeHeaderFilter'))
+      return filter.skip() ?? filter.refuse(`the filter "${given}"`);
     const names = (option: string): string[] | undefined =>
       unlessEmpty(filter.all(option).map((header) => filter.value(header)!.toLowerCase()));
     const chosen = { include: names('include'), exclude: names('exclude') };
@@ -50,7 +51,9 @@ function headers(bean: Bean, name: FieldName | undefined, side: string, filterOp
 }
 
 const providers: Providers = {
-  ...Object.fromEntries(Object.entries(FACTS).map(([name, [key, pattern]]) => [name, memberProvider(key, pattern, true)])),
+  ...Object.fromEntries(
+    Object.entries(FACTS).map(([name, [key, pattern]]) => [name, memberProvider(key, pattern, true)]),
+  ),
   message: (bean) => member(fieldName(bean, 'message'), bean.get('pattern')?.value ?? MESSAGE),
   threadName: memberProvider('thread_name', '%I'),
   requestHeaders: (bean) => headers(bean, fieldName(bean, undefined), 'request', 'filter'),
@@ -94,7 +97,9 @@ function accessEncoder(bean: Bean): Draft {
 }
 
 const composite = (bean: Bean): Draft =>
-  bean.element.children.length === 0 ? accessEncoder(bean) : compositeEncoder(bean, providersOf(bean, providers));
+  bean.element.children.length === 0
+    ? accessEncoder(bean)
+    : compositeEncoder(bean, providersOf(bean, providers));
 
 /** The access encoders and layouts of logstash-logback-encoder. */
 export const logstashClasses: JavaClasses = {

@@ -1,6 +1,10 @@
 import type { Declarations, OptionsOf } from '@logback-ts/core';
 import { parseLogback } from '@logback-ts/core/internal';
-import { type CompositeDomain, CompositeJsonBase, compositeJsonOptions } from '@logback-ts/core/internal/bases';
+import {
+  type CompositeDomain,
+  CompositeJsonBase,
+  compositeJsonOptions,
+} from '@logback-ts/core/internal/bases';
 import type { AccessEvent } from '../event/access-event.ts';
 import { accessWords } from './words.ts';
 

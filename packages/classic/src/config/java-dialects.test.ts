@@ -174,6 +174,32 @@ describe('logback', () => {
     ).toEqual(['warning output is always UTF-8, so "GBK" is ignored']);
   });
 
+  test('springProperty reads the environment variable that Spring would', () => {
+    vi.stubEnv('APP_LEVEL', 'warn');
+    const { problems, setup } = read(
+      xml('<springProperty name="L" source="app.level" defaultValue="info"/><root level="${L}"/>'),
+    );
+    expect([problems, setup.settings.root.level]).toEqual([[], 'WARN']);
+  });
+});
+
+describe('log4j 1', () => {
+  const xml = (filter) => `<log4j:configuration><appender name="a" class="org.apache.log4j.FileAppender">
+    <param name="File" value="OUT/log"/>
+    <layout class="org.apache.log4j.PatternLayout"><param name="ConversionPattern" value="%m\\t"/></layout>
+    ${filter}<filter class="org.apache.log4j.filter.DenyAllFilter"/></appender>
+    <root><priority value="info"/><appender-ref ref="a"/></root></log4j:configuration>`;
+
+  test("log4cxx's MapFilter works, under an undeclared prefix", async () => {
+    const filter = `<filter class="org.apache.log4j.MapFilter"><param name="user" value="ines"/><param name="role" value="ops"/>
+      <param name="Operator" value="AND"/><param name="AcceptOnMatch" value="true"/></filter>`;
+    const files = await written(xml(filter), (log) => {
+      MDC.run({ user: 'ines' }, () => log.info('half'));
+      MDC.run({ user: 'ines', role: 'ops' }, () => log.info('both'));
+    });
+    expect(files).toEqual({ log: 'both\t' });
+  });
+
   test('so does its LocationInfoFilter', async () => {
     const filter = '<filter class="LocationInfoFilter"><param name="Method" value="chosen"/></filter>';
     const chosen = (log) => log.info('in');

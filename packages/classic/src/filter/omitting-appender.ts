@@ -1,6 +1,11 @@
 import type { Declarations, OptionsOf, SettingsOf } from '@logback-ts/core';
 import { option } from '@logback-ts/core/internal';
-import { keySelectionOptions, keySelector, WrappingAppender, wrappingOptions } from '@logback-ts/core/internal/bases';
+import {
+  keySelectionOptions,
+  keySelector,
+  WrappingAppender,
+  wrappingOptions,
+} from '@logback-ts/core/internal/bases';
 import type { LoggingEvent } from '../event/logging-event.ts';
 
 const omittingOptions = {

@@ -1,6 +1,10 @@
 import type { Declarations, ErrorData, OptionsOf, SettingsOf } from '@logback-ts/core';
 import { isErrorData, option, toData } from '@logback-ts/core/internal';
-import { type CompositeDomain, CompositeJsonBase, compositeJsonOptions } from '@logback-ts/core/internal/bases';
+import {
+  type CompositeDomain,
+  CompositeJsonBase,
+  compositeJsonOptions,
+} from '@logback-ts/core/internal/bases';
 import { JAVA_LEVELS } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { DIALECTS, parsePattern } from '../pattern/dialects.ts';
@@ -13,7 +17,8 @@ const options = {
 const rootCause = (error: ErrorData | undefined): ErrorData | undefined =>
   isErrorData(error?.cause) ? rootCause(error.cause) : error;
 
-const unlessEmpty = (items: readonly string[]): readonly string[] | undefined => (items.length > 0 ? items : undefined);
+const unlessEmpty = (items: readonly string[]): readonly string[] | undefined =>
+  items.length > 0 ? items : undefined;
 
 const domain: CompositeDomain<LoggingEvent, SettingsOf<typeof options>> = {
   maps: {
@@ -21,7 +26,9 @@ const domain: CompositeDomain<LoggingEvent, SettingsOf<typeof options>> = {
     mdc: ({ mdc, span }) => (span ? { trace_id: span.traceId, span_id: span.spanId, ...mdc } : mdc),
     fields: (event) => event.fields,
     arguments: ({ record: { args, split }, context }) =>
-      Object.fromEntries(args.slice(0, split?.slots ?? 0).map((value, i) => [i, toData(value, context.values)])),
+      Object.fromEntries(
+        args.slice(0, split?.slots ?? 0).map((value, i) => [i, toData(value, context.values)]),
+      ),
   },
   values: {
     markers: ({ markers }) => unlessEmpty(markers.map(({ name }) => name)),

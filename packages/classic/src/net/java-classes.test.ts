@@ -244,7 +244,8 @@ test.each([
 });
 
 test('an appender that listens for readers is skipped with a warning', () => {
-  expect(logback(`${NET}.server.ServerSocketAppender`, '<port>4560</port>')).toMatchObject({
+  const appender = `<appender name="out" class="${NET}.server.ServerSocketAppender"><port>4560</port></appender>`;
+  expect(read('logback.xml', `<configuration>${appender}</configuration>`)).toMatchObject({
     out: undefined,
     warnings: expect.stringContaining('is skipped'),
   });

@@ -3,7 +3,9 @@ import { option } from '../option/option.ts';
 
 /** The options that choose among named values. */
 export const keySelectionOptions = {
-  include: option.list(option.string('The only keys to keep. In a key, * is any text and ? is any character.')),
+  include: option.list(
+    option.string('The only keys to keep. In a key, * is any text and ? is any character.'),
+  ),
   exclude: option.list(option.string('The keys to leave out, even if "include" names them.')),
 };
 

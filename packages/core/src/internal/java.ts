@@ -1,7 +1,15 @@
 // What the readers of Java's configuration files build on.
 export { parseXml } from '../config/syntax/xml.ts';
 export type { Bean } from '../java/bean.ts';
-export { ignoreRest, keySelection, keysMatching, listed, NO_KEYS, noKeysUnless, withhold } from '../java/hiding.ts';
+export {
+  ignoreRest,
+  keySelection,
+  keysMatching,
+  listed,
+  NO_KEYS,
+  noKeysUnless,
+  withhold,
+} from '../java/hiding.ts';
 export {
   facilityOf,
   gateAndFormat,
@@ -20,8 +28,20 @@ export { findResource } from '../java/logback/files.ts';
 export { JVM_ONLY } from '../java/logback/logback-translator.ts';
 export { logbackNetworkClasses } from '../java/logback/network-classes.ts';
 export {
-  compositeEncoder, contextProperties, customFields, type FieldName, fieldName, jsonObject, member, memberProvider,
-  type Providers, providersOf, readProvider, timestampPattern, under, version,
+  compositeEncoder,
+  contextProperties,
+  customFields,
+  type FieldName,
+  fieldName,
+  jsonObject,
+  member,
+  memberProvider,
+  type Providers,
+  providersOf,
+  readProvider,
+  timestampPattern,
+  under,
+  version,
 } from '../java/logstash/providers.ts';
 export { openTelemetry } from '../java/open-telemetry.ts';
 export { type Draft, emptyDraft, Placed, settle, unlessEmpty } from '../java/placed.ts';

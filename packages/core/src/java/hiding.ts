@@ -2,7 +2,8 @@
 import type { Bean } from './bean.ts';
 import { type Draft, type Placed, unlessEmpty } from './placed.ts';
 
-const HIDES = /mask|redact|exclu|filter|convert|decorat|customi[sz]|encrypt|hide|omit|sanit|obfusc|(allow|deny|white|black)list/i;
+const HIDES =
+  /mask|redact|exclu|filter|convert|decorat|customi[sz]|encrypt|hide|omit|sanit|obfusc|(allow|deny|white|black)list/i;
 const SWITCHES_ON = /^(include|with|capture)/i;
 
 /** Reports the options that nothing has read: as an error if the name suggests that it hides data, or else as a warning. */
@@ -12,7 +13,8 @@ export function ignoreRest(bean: Bean): void {
     const { name, attributes } = element;
     const value = bean.all(name).map((text) => variables.peek(text).trim().toLowerCase());
     const isOff = SWITCHES_ON.test(name) && value.some((text) => text !== 'true');
-    if (isOff || HIDES.test([name, ...attributes.map(({ text }) => text)].join())) bean.refuse(`"${name}"`, element);
+    if (isOff || HIDES.test([name, ...attributes.map(({ text }) => text)].join()))
+      bean.refuse(`"${name}"`, element);
     else bean.warn(`"${name}" is not supported, and is ignored`, element);
   }
 }
@@ -35,7 +37,10 @@ export const keySelection = (bean: Bean, include: string[], exclude: string[] = 
 
 /** The keys of a selection for a regular expression, if that is only a choice of names with `.*` in them. */
 export function keysMatching(regex: string): string[] | undefined {
-  const keys = regex.replace(/^\^|\$$/g, '').replace(/^\((.*)\)$/, '$1').split('|');
+  const keys = regex
+    .replace(/^\^|\$$/g, '')
+    .replace(/^\((.*)\)$/, '$1')
+    .split('|');
   if (!keys.every((key) => /^(?:[\w:-]|\\\.|\.\*)+$/.test(key))) return undefined;
   return keys.map((key) => key.replace(/\\\.|\.\*/g, (part) => part[1]!));
 }

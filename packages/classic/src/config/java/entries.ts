@@ -13,7 +13,11 @@ export function splitOutsideBraces(text: Placed<string>, separator: string): Pla
 }
 
 /** The key and the value of an item such as `key=value`. Nothing if the item is empty or malformed. */
-export function entryOf(bean: Bean, item: Placed<string>, separator: string): [string, Placed<string>] | undefined {
+export function entryOf(
+  bean: Bean,
+  item: Placed<string>,
+  separator: string,
+): [string, Placed<string>] | undefined {
   if (item.value === '') return undefined;
   const key = splitOutsideBraces(item, separator)[0]!;
   const at = item.value.indexOf(separator, key.value.length);
@@ -22,7 +26,11 @@ export function entryOf(bean: Bean, item: Placed<string>, separator: string): [s
 }
 
 /** The values of items such as `key=value`, by key. */
-export function entriesOf(bean: Bean, items: readonly Placed<string>[], separator: string): Record<string, Placed<string>> {
+export function entriesOf(
+  bean: Bean,
+  items: readonly Placed<string>[],
+  separator: string,
+): Record<string, Placed<string>> {
   const entries = emptyDraft<Placed<string>>();
   for (const item of items) {
     const entry = entryOf(bean, item, separator);

@@ -46,8 +46,10 @@ interface Content {
 
 function readContent(encoder: Bean): Content {
   const patternOf = (part: string): Text =>
-    encoder.component(({ name }) => new RegExp(`^${part}(Pattern|Message)Layout$`, 'i').test(name), 'PatternLayout')
-      ?.value.pattern as Text;
+    encoder.component(
+      ({ name }) => new RegExp(`^${part}(Pattern|Message)Layout$`, 'i').test(name),
+      'PatternLayout',
+    )?.value.pattern as Text;
   const [short, full] = [patternOf('short'), patternOf('full')];
   const now = (pattern: Placed<string>): string => encoder.translator.variables.peek(pattern);
   withhold(encoder, {
@@ -61,7 +63,8 @@ function readContent(encoder: Bean): Content {
   const statics = entriesOf(encoder, encoder.all('staticField'), ':');
   const fields = unlessEmpty({ host: encoder.get('originHost'), ...statics });
   // We have one text, whose first line is the short message. A full pattern that hides something prints the error too.
-  if (full && (hidesText(now(full)) || /%nopex/.test(now(full)))) return { fields, omit: [...omit, 'error'], text: full };
+  if (full && (hidesText(now(full)) || /%nopex/.test(now(full))))
+    return { fields, omit: [...omit, 'error'], text: full };
   const masks = short && /%[-.\d]*(replace|mask)/i.test(now(short));
   return { fields, omit, text: masks ? short.map((pattern) => `${pattern}%nopex`) : undefined };
 }
@@ -118,7 +121,10 @@ function chosenMdc(bean: Bean, named: readonly Placed<string>[]): Draft | undefi
   const dynamic = [...nested, ...(listed(bean, 'dynamicMdcFields') ?? [])].flatMap(
     (regex) =>
       keysMatching(bean.value(regex)!) ??
-      bean.warn(`"${regex.value}" is more than names and .*, so the MDC keys that it matches are not sent`, regex) ??
+      bean.warn(
+        `"${regex.value}" is more than names and .*, so the MDC keys that it matches are not sent`,
+        regex,
+      ) ??
       [],
   );
   const include = unlessEmpty([...named, ...(listed(bean, 'mdcFields') ?? []), ...dynamic]);
@@ -156,7 +162,10 @@ function log4j2Gelf(bean: Bean): Draft {
   bean.take('includeSource', 'queueSize', 'connectTimeout', 'reconnectDelay', 'sendBufferSize');
   bean.take('tcpNoDelay', 'tcpKeepAlive', 'tlsEnableCertificateVerification');
   const authorities = bean.get('tlsTrustCertChainFilename');
-  const fields = { ...entriesOf(bean, listed(bean, 'additionalFields') ?? [], '='), ...pairs(bean, 'KeyValuePair') };
+  const fields = {
+    ...entriesOf(bean, listed(bean, 'additionalFields') ?? [], '='),
+    ...pairs(bean, 'KeyValuePair'),
+  };
   const options = {
     type: 'gelf',
     host: bean.get('server'),
@@ -174,7 +183,9 @@ function log4j2Gelf(bean: Bean): Draft {
 /** logstash-gelf's appender, for logback and both log4js. log4j2-gelf has a plugin of the same name, with a `server`. */
 export function gelf(bean: Bean): Draft | undefined {
   const { attributes, children } = bean.element;
-  const isLog4j2Gelf = [...attributes, ...children].some(({ name }) => /^(server|protocol|hostName)$/i.test(name));
+  const isLog4j2Gelf = [...attributes, ...children].some(({ name }) =>
+    /^(server|protocol|hostName)$/i.test(name),
+  );
   return isLog4j2Gelf ? log4j2Gelf(bean) : logstashGelf(bean);
 }
 

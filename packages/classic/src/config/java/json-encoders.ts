@@ -1,5 +1,12 @@
 import type { Element } from '@logback-ts/core/internal';
-import { type Bean, type Draft, emptyDraft, ignoreRest, Placed, unlessEmpty } from '@logback-ts/core/internal/java';
+import {
+  type Bean,
+  type Draft,
+  emptyDraft,
+  ignoreRest,
+  Placed,
+  unlessEmpty,
+} from '@logback-ts/core/internal/java';
 
 /** A preset of the JSON encoder. The Java encoders have many more options, and each of those is reported. */
 export function jsonEncoder(bean: Bean, format: string | undefined, options: Draft = {}): Draft {
@@ -38,7 +45,10 @@ export function ecsEncoder(bean: Bean): Draft {
   };
   if (bean.flag('includeOrigin')) bean.warn('"includeOrigin" is not supported, and is ignored');
   for (const pattern of bean.take('exceptionPattern')) bean.refuse('"exceptionPattern"', pattern);
-  return jsonEncoder(bean, 'ecs', { fields: unlessEmpty(fields), omit: omitted(bean, { includeMarkers: 'tags' }) });
+  return jsonEncoder(bean, 'ecs', {
+    fields: unlessEmpty(fields),
+    omit: omitted(bean, { includeMarkers: 'tags' }),
+  });
 }
 
 /** Spring Boot's structured encoder or layout. */

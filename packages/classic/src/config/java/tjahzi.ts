@@ -40,7 +40,12 @@ export const tjahzi =
       labels[key.replace(/\W/g, '_')] = `%X{${key}}`;
     // What cannot be sent stays queued, and no thread of its own sends it.
     bean.take('maxRetries', 'connectTimeoutMillis', 'useOffHeapBuffer', 'useDaemonThreads', 'verbose');
-    bean.take('logShipperWakeupIntervalMillis', 'maxLogLineSizeKilobytes', 'maxRequestsInFlight', 'batchWait');
+    bean.take(
+      'logShipperWakeupIntervalMillis',
+      'maxLogLineSizeKilobytes',
+      'maxRequestsInFlight',
+      'batchWait',
+    );
     const efficient = bean.component('efficientLayout', 'PatternLayout');
     const options = {
       type: 'loki',

@@ -35,7 +35,12 @@ function fileOptions(bean: Bean): Draft {
   };
 }
 
-const file = (bean: Bean): Draft => ({ type: 'file', file: bean.get('fileName'), mode: modeOf(bean), ...fileOptions(bean) });
+const file = (bean: Bean): Draft => ({
+  type: 'file',
+  file: bean.get('fileName'),
+  mode: modeOf(bean),
+  ...fileOptions(bean),
+});
 
 function rollingFile(bean: Bean): Draft {
   const [options, rolling] = [fileOptions(bean), rollingOptions(bean)];
@@ -105,9 +110,15 @@ export const appenderPlugins: JavaClasses = {
     bean.each('LoggerNameLevelRewritePolicy', (policy) =>
       policy.skip(`"${policy.element.name}" is not supported, so events keep their levels`),
     );
-    bean.each('MapRewritePolicy', (policy) => withoutKeys(policy, 'fields', Object.keys(pairs(policy, 'KeyValuePair'))));
+    bean.each('MapRewritePolicy', (policy) =>
+      withoutKeys(policy, 'fields', Object.keys(pairs(policy, 'KeyValuePair'))),
+    );
     bean.each('PropertiesRewritePolicy', (policy) =>
-      withoutKeys(policy, 'mdc', policy.each('Property', (property) => property.skip() ?? property.value('name'))),
+      withoutKeys(
+        policy,
+        'mdc',
+        policy.each('Property', (property) => property.skip() ?? property.value('name')),
+      ),
     );
     const options = {
       type: 'async',

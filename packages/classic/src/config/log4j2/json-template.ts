@@ -1,6 +1,15 @@
 // A JsonTemplateLayout's template of the user's own, as the providers of a `composite-json` encoder.
 import { builtin, isPlainObject } from '@logback-ts/core/internal';
-import { type Bean, type Draft, findResource, ignoreRest, keysMatching, Placed, unlessEmpty, withhold } from '@logback-ts/core/internal/java';
+import {
+  type Bean,
+  type Draft,
+  findResource,
+  ignoreRest,
+  keysMatching,
+  Placed,
+  unlessEmpty,
+  withhold,
+} from '@logback-ts/core/internal/java';
 import { jsonEncoder, pairs } from '../java/json-encoders.ts';
 
 /** The templates that come with log4j, and our format for each. */
@@ -55,15 +64,25 @@ const RESOLVERS: Readonly<Record<string, Resolver>> = {
   message: () => '%message',
   thread: byField({ name: '%thread', id: '#asLong{%threadId}', priority: '#asLong{%threadPriority}' }),
   marker: byField({ name: '%markerSimpleName' }),
-  source: byField({ className: '%class', methodName: '%method', fileName: '%file', lineNumber: '#asLong{%line}' }),
-  exception: byField({ className: { source: 'error-type' }, message: { source: 'error-message' }, stackTrace: '%ex' }),
+  source: byField({
+    className: '%class',
+    methodName: '%method',
+    fileName: '%file',
+    lineNumber: '#asLong{%line}',
+  }),
+  exception: byField({
+    className: { source: 'error-type' },
+    message: { source: 'error-message' },
+    stackTrace: '%ex',
+  }),
   exceptionRootCause: byField({
     className: { source: 'root-cause-type' },
     message: { source: 'root-cause-message' },
     stackTrace: '%rEx',
   }),
   pattern: ({ pattern }) => String(pattern),
-  ndc: ({ pattern }, bean) => (pattern === undefined ? { source: 'ndc' } : bean.refuse('a pattern for the NDC')),
+  ndc: ({ pattern }, bean) =>
+    pattern === undefined ? { source: 'ndc' } : bean.refuse('a pattern for the NDC'),
   mdc: mapResolver('mdc', 'X'),
   map: mapResolver('fields', 'K'),
 };
@@ -73,10 +92,15 @@ function providersOf(bean: Bean, template: Settings, path: readonly string[]): D
   return Object.entries(template).flatMap(([key, value]): Draft[] => {
     if (!JSON.stringify(value).includes('"$resolver"')) return [{ constants: { [key]: value }, path: at }];
     const { $resolver: name } = nested(value);
-    if (name === undefined && isPlainObject(value) && path.length < MAX_DEPTH) return providersOf(bean, value, [...path, key]);
-    const made = Object.hasOwn(RESOLVERS, String(name)) ? RESOLVERS[String(name)]!(nested(value), bean) : undefined;
-    if (made === undefined) return bean.warn(`the resolver of "${key}" is not supported, so that key is not written`) ?? [];
-    if (typeof made === 'string') return [{ pattern: { [key]: made }, omitEmpty: name !== 'message', path: at }];
+    if (name === undefined && isPlainObject(value) && path.length < MAX_DEPTH)
+      return providersOf(bean, value, [...path, key]);
+    const made = Object.hasOwn(RESOLVERS, String(name))
+      ? RESOLVERS[String(name)]!(nested(value), bean)
+      : undefined;
+    if (made === undefined)
+      return bean.warn(`the resolver of "${key}" is not supported, so that key is not written`) ?? [];
+    if (typeof made === 'string')
+      return [{ pattern: { [key]: made }, omitEmpty: name !== 'message', path: at }];
     const { flatten, ...provider } = made;
     return [{ ...provider, path: flatten ? at : [...path, key] }];
   });
@@ -85,13 +109,19 @@ function providersOf(bean: Bean, template: Settings, path: readonly string[]): D
 /** The template in a file, with its lookups in our syntax. */
 function readTemplate(bean: Bean, uri: string): unknown {
   const { reading, variables } = bean.translator;
-  if (/^(?!file:)\w\w+:\/\//.test(uri)) return bean.error(`"${uri}" is not fetched: a configuration never loads over the network`);
+  if (/^(?!file:)\w\w+:\/\//.test(uri))
+    return bean.error(`"${uri}" is not fetched: a configuration never loads over the network`);
   const file = uri.startsWith('file://')
     ? builtin('url').fileURLToPath(uri)
     : findResource(reading, uri.replace(/^(classpath|file):/, ''));
   reading.note(bean.position, `the template "${file}" is replaced by what it holds now`);
-  return reading.open(file, bean.position, ({ text }) =>
-    JSON.parse(text, (_, value: unknown) => (typeof value === 'string' ? variables.carry(value, bean.position) : value)) as unknown,
+  return reading.open(
+    file,
+    bean.position,
+    ({ text }) =>
+      JSON.parse(text, (_, value: unknown) =>
+        typeof value === 'string' ? variables.carry(value, bean.position) : value,
+      ) as unknown,
   );
 }
 
@@ -104,7 +134,10 @@ function inlineTemplate(bean: Bean, { value }: Placed<string>): unknown {
 }
 
 export function jsonTemplate(bean: Bean): Draft | undefined {
-  const [inline, uri = 'classpath:EcsLayout.json'] = [bean.get('eventTemplate'), bean.value('eventTemplateUri')];
+  const [inline, uri = 'classpath:EcsLayout.json'] = [
+    bean.get('eventTemplate'),
+    bean.value('eventTemplateUri'),
+  ];
   const fields = unlessEmpty(pairs(bean, 'EventTemplateAdditionalField'));
   withhold(bean, { error: bean.flag('stackTraceEnabled') });
   if (!inline && Object.hasOwn(BUILT_IN, uri)) {
@@ -121,5 +154,9 @@ export function jsonTemplate(bean: Bean): Draft | undefined {
     return template === undefined ? undefined : bean.error('a template must be a JSON object');
   }
   const providers = [...providersOf(bean, template, []), ...(fields ? [{ constants: fields }] : [])];
-  return { type: 'composite-json', dialect: 'log4j2', providers: providers.map((each) => new Placed(each, bean.position)) };
+  return {
+    type: 'composite-json',
+    dialect: 'log4j2',
+    providers: providers.map((each) => new Placed(each, bean.position)),
+  };
 }

@@ -10,7 +10,14 @@ import {
   unlessEmpty,
   withhold,
 } from '@logback-ts/core/internal/java';
-import { ecsEncoder, jsonEncoder, pairs, refuseMessagePatterns, REWRITES_TEXT, structuredLog } from '../java/json-encoders.ts';
+import {
+  ecsEncoder,
+  jsonEncoder,
+  pairs,
+  refuseMessagePatterns,
+  REWRITES_TEXT,
+  structuredLog,
+} from '../java/json-encoders.ts';
 import { jsonTemplate } from './json-template.ts';
 import { endingIn, type Log4j2Translator } from './translator.ts';
 import type { Lookup } from './variables.ts';
@@ -41,8 +48,8 @@ export const eventPattern = <T>(bean: Bean, read: () => T): T =>
 /** Whether a pattern may hide something that another prints: it lacks a word for logged data, or it rewrites text. */
 function printsLess(pattern: string, other: string): boolean {
   const words = (text: string): string[] =>
-    [...text.matchAll(/%[-.\d]*((?:m|msg|message)\b|(?:X|mdc|MDC|K|map|MAP|x|NDC)\b(?:\{[^}]*\})?)/g)].map(([, word]) =>
-      /^m(sg|essage)?$/.test(word!) ? 'm' : word!,
+    [...text.matchAll(/%[-.\d]*((?:m|msg|message)\b|(?:X|mdc|MDC|K|map|MAP|x|NDC)\b(?:\{[^}]*\})?)/g)].map(
+      ([, word]) => (/^m(sg|essage)?$/.test(word!) ? 'm' : word!),
     );
   return REWRITES_TEXT.test(pattern) || words(other).some((word) => !words(pattern).includes(word));
 }
@@ -51,7 +58,8 @@ function patternOf(bean: Bean): Placed<string> | undefined {
   const [selected] = bean.each(endingIn(/selector$/i), (selector) => {
     const what = `"${selector.element.name}"`;
     const fallback = selector.verbatim('defaultPattern');
-    const now = (text: Placed<string> | undefined): string => (text ? bean.translator.variables.peek(text) : '%m');
+    const now = (text: Placed<string> | undefined): string =>
+      text ? bean.translator.variables.peek(text) : '%m';
     const others = selector.each('PatternMatch', (match) => match.skip() ?? now(match.verbatim('pattern')));
     if (others.some((other) => printsLess(other, now(fallback)))) selector.refuse(what);
     else selector.warn(`${what} is not supported, so its default pattern serves for all events`);
@@ -100,16 +108,25 @@ function asJson(bean: Bean): Draft {
 }
 
 function gelfLayout(bean: Bean): Draft {
-  const keys = (stem: string): Draft | undefined => keySelection(bean, [`${stem}Includes`], [`${stem}Excludes`]);
+  const keys = (stem: string): Draft | undefined =>
+    keySelection(bean, [`${stem}Includes`], [`${stem}Excludes`]);
   const [mdc, fields] = [keys('threadContext'), keys('mapMessage')];
   withhold(bean, {
     mdc: noKeysUnless(bean, 'includeThreadContext') ?? mdc,
     fields: noKeysUnless(bean, 'includeMapMessage') ?? fields,
     error: bean.flag('includeStacktrace'),
   });
-  bean.take('compressionType', 'compressionThreshold', 'includeNullDelimiter', 'includeNewLineDelimiter', 'omitEmptyFields');
+  bean.take(
+    'compressionType',
+    'compressionThreshold',
+    'includeNullDelimiter',
+    'includeNewLineDelimiter',
+    'omitEmptyFields',
+  );
   refuseMessagePatterns(bean, 'messagePattern');
-  return jsonEncoder(bean, 'gelf', { fields: unlessEmpty({ host: bean.get('host'), ...pairs(bean, 'KeyValuePair') }) });
+  return jsonEncoder(bean, 'gelf', {
+    fields: unlessEmpty({ host: bean.get('host'), ...pairs(bean, 'KeyValuePair') }),
+  });
 }
 
 /** The layouts of log4j 2. */

@@ -103,9 +103,12 @@ function socket(bean: Bean): Draft | undefined {
   );
   if (format) return { type: 'syslog', protocol, ...link, ...format, ...bean.translator.gate(bean) };
   const layouts = bean.translator.childrenOf(bean.element).filter(({ name }) => /layout$/i.test(name));
-  if (layouts.some(({ name }) => /^gelf/i.test(name))) return { type: 'gelf', protocol, ...link, ...gateAndFormat(bean) };
+  if (layouts.some(({ name }) => /^gelf/i.test(name)))
+    return { type: 'gelf', protocol, ...link, ...gateAndFormat(bean) };
   if ((protocol as Placed<string>).value === 'udp') {
-    return bean.skip('only syslog and GELF are sent over UDP, so this appender is skipped; use protocol="TCP"');
+    return bean.skip(
+      'only syslog and GELF are sent over UDP, so this appender is skipped; use protocol="TCP"',
+    );
   }
   if (layouts.length > 0) replaceSerialized(bean);
   else warnOfSerialization(bean);

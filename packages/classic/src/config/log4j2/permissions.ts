@@ -14,7 +14,14 @@ function permissionsOf(bean: Bean): Placed<string> | undefined {
   const group = bean.get('fileGroup');
   if (!group || !given) return bean.unsupported('fileGroup') ?? given;
   bean.warn('"fileGroup" is not supported, so the group gets no permission that others lack', group);
-  return given.map(() => bean.value(given)!.replace(/^(...)(...)(...)$/, (_, own, its, others) => own + common(its as string, others as string) + others));
+  return given.map(() =>
+    bean
+      .value(given)!
+      .replace(
+        /^(...)(...)(...)$/,
+        (_, own, its, others) => own + common(its as string, others as string) + others,
+      ),
+  );
 }
 
 /** The `mode` of a file appender. Archives keep their file's mode, so what a `PosixViewAttribute` denies holds for all. */
@@ -32,6 +39,8 @@ export function modeOf(bean: Bean, ofArchives: readonly Placed<string>[] = []): 
 export const archivePermissions = (strategy: Bean): Placed<string>[] =>
   strategy.each('PosixViewAttribute', (action) => {
     const permissions = permissionsOf(action);
-    action.skip("archives keep the mode of the active file, so both lose the permissions that this denies to others");
+    action.skip(
+      'archives keep the mode of the active file, so both lose the permissions that this denies to others',
+    );
     return permissions;
   });

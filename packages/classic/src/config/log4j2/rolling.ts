@@ -87,7 +87,11 @@ export function rollingOptions(bean: Bean): Draft {
     file,
     mode: modeOf(bean, chosen?.value.permissions as Placed<string>[] | undefined),
     ...(!file && { createOnDemand: true }),
-    rollingPolicy: chosen?.map(({ permissions: _, ...options }) => ({ ...policy, ...options, ...(isNumbered && own) })) ?? {
+    rollingPolicy: chosen?.map(({ permissions: _, ...options }) => ({
+      ...policy,
+      ...options,
+      ...(isNumbered && own),
+    })) ?? {
       ...policy,
       ...own,
     },

@@ -55,7 +55,12 @@ function logbackJson(bean: Bean): Draft {
 function contribJson(bean: Bean): Draft {
   withhold(bean, { mdc: noKeysUnless(bean, 'includeMDC'), error: bean.flag('includeException') });
   bean.take('includeThreadName', 'includeContextName', 'includeMessage');
-  const switches = { includeTimestamp: 'time', includeLevel: 'level', includeLoggerName: 'logger', includeFormattedMessage: 'message' };
+  const switches = {
+    includeTimestamp: 'time',
+    includeLevel: 'level',
+    includeLoggerName: 'logger',
+    includeFormattedMessage: 'message',
+  };
   return jsonEncoder(bean, undefined, { omit: omitted(bean, switches) });
 }
 

@@ -62,7 +62,8 @@ const sourceProvider =
  */
 export function withFieldsOnce(providers: Draft[]): Draft[] {
   const all = providers.filter(({ source }) => source === 'fields');
-  const kept = all.find(({ include, exclude }) => include ?? exclude) ?? all.find(({ path }) => path) ?? all[0];
+  const kept =
+    all.find(({ include, exclude }) => include ?? exclude) ?? all.find(({ path }) => path) ?? all[0];
   return providers.filter((provider) => provider === kept || !all.includes(provider));
 }
 

@@ -10,7 +10,10 @@ function frameMatching(bean: Bean, single: string, list: string): string | undef
 function shortened(bean: Bean): string {
   const limit = (name: string): string | undefined => bean.value(name)?.match(/^\d{1,9}$/)?.[0];
   const [depth = 'full', length] = [limit('maxDepthPerThrowable'), limit('maxLength')];
-  const [excluded, last] = [frameMatching(bean, 'exclude', 'exclusions'), frameMatching(bean, 'truncateAfter', 'truncateAfters')];
+  const [excluded, last] = [
+    frameMatching(bean, 'exclude', 'exclusions'),
+    frameMatching(bean, 'truncateAfter', 'truncateAfters'),
+  ];
   let pattern = `%${bean.flag('rootCauseFirst') ? 'rEx' : 'ex'}{${depth}}`;
   if (last) pattern = `%replace(${pattern}){"(?m)(${last})(?:[ \\t]+at .*\\n)+", "$1"}`;
   if (excluded) pattern = `%replace(${pattern}){"(?m)${excluded}", ""}`;

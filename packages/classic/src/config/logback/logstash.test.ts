@@ -4,7 +4,11 @@ import { describe, expect, test } from 'vitest';
 
 const PACKAGE = 'net.logstash.logback';
 const encoder = (name, body, before) =>
-  logbackFile('FileAppender', `<file>OUT</file><encoder class="${PACKAGE}.encoder.${name}">${body}</encoder>`, before);
+  logbackFile(
+    'FileAppender',
+    `<file>OUT</file><encoder class="${PACKAGE}.encoder.${name}">${body}</encoder>`,
+    before,
+  );
 const logstash = (body) => encoder('LogstashEncoder', body);
 const composite = (providers, more = '', before) =>
   encoder('LoggingEventCompositeJsonEncoder', `<providers>${providers}</providers>${more}`, before);
@@ -24,10 +28,16 @@ describe('LogstashEncoder', () => {
     ['<includeMdcKeyName>request</includeMdcKeyName>', { patient: undefined }],
     ['<excludeMdcKeyName>patient</excludeMdcKeyName>', { patient: undefined }],
     ['<param name="excludeMdcKeyName" value="patient"/>', { patient: undefined }],
-    ['<springProfile name="!dev"><excludeMdcKeyName>patient</excludeMdcKeyName></springProfile>', { patient: undefined }],
+    [
+      '<springProfile name="!dev"><excludeMdcKeyName>patient</excludeMdcKeyName></springProfile>',
+      { patient: undefined },
+    ],
     ['<fieldNames><mdc>[ignore]</mdc></fieldNames>', { request: undefined, patient: undefined }],
     ['<includeKeyValuePairs>false</includeKeyValuePairs>', { ward: undefined, illness: undefined }],
-    ['<includeStructuredArguments>false</includeStructuredArguments>', { ward: undefined, illness: undefined }],
+    [
+      '<includeStructuredArguments>false</includeStructuredArguments>',
+      { ward: undefined, illness: undefined },
+    ],
     ['<includeKeyValueKeyName>ward</includeKeyValueKeyName>', { illness: undefined }],
     ['<excludeKeyValueKeyName>illness</excludeKeyValueKeyName>', { illness: undefined }],
     [masking('<paths>patient, illness</paths>'), { patient: '****', illness: '****' }],
@@ -36,11 +46,17 @@ describe('LogstashEncoder', () => {
     [masking('<valueMask><value>(P)-\\d+</value><mask>$1-#</mask></valueMask>'), { patient: 'P-#' }],
   ])('obeys %s', async (body, changes) => {
     const { message, request, patient, ward, illness } = await lineOf(logstash(body));
-    expect({ message, request, patient, ward, illness }).toEqual({ message: 'admitted 7', ...ALL, ...changes });
+    expect({ message, request, patient, ward, illness }).toEqual({
+      message: 'admitted 7',
+      ...ALL,
+      ...changes,
+    });
   });
 
   test('writes its usual keys when it has such an option', async () => {
-    expect(await lineOf(logstash('<includeMdc>false</includeMdc><customFields>{"app":"x"}</customFields>'))).toEqual({
+    expect(
+      await lineOf(logstash('<includeMdc>false</includeMdc><customFields>{"app":"x"}</customFields>')),
+    ).toEqual({
       '@timestamp': expect.stringMatching(/^\d{4}-.*T.*Z$/),
       '@version': '1',
       message: 'admitted 7',
@@ -56,8 +72,9 @@ describe('LogstashEncoder', () => {
   });
 
   test('masks inside the message, the stack trace and nested fields', async () => {
+    const error = new Error('bad 4000111122223333');
     const line = await lineOf(logstash(masking('<value>\\d{16}</value><path>user/*/zip</path>')), (log) =>
-      log.error('card 4000111122223333', { user: { home: { zip: 1, city: 'Bern' } } }, new Error('bad 4000111122223333')),
+      log.error('card 4000111122223333', { user: { home: { zip: 1, city: 'Bern' } } }, error),
     );
     expect(line).toMatchObject({ message: 'card ****', user: { home: { zip: '****', city: 'Bern' } } });
     expect(line.stack_trace).toMatch(/^Error: bad \*{4}\n/);
@@ -74,7 +91,9 @@ describe('LogstashEncoder', () => {
     const file = logstash(body);
     expect(file.problems[0]).toMatch(/^error /);
     expect(file.model.appenders).toBeUndefined();
-    expect(file.model.root.appenders).toEqual([{ type: 'console', pattern: '%d %-5level %logger - %msg%n%nopex' }]);
+    expect(file.model.root.appenders).toEqual([
+      { type: 'console', pattern: '%d %-5level %logger - %msg%n%nopex' },
+    ]);
   });
 });
 
@@ -108,19 +127,33 @@ describe('the composite encoder', () => {
 
   test('fills a pattern with texts, variables and typed values', async () => {
     const pattern = `{"text":"%msg","app":"\${APP:-till}","n":"#asLong{%X{n}}","in":{"json":"#tryJson{%X{j}}"},"none":"%X{no}","fixed":[1,true]}`;
-    const file = composite(`<pattern><omitEmptyFields>true</omitEmptyFields><pattern>${pattern}</pattern></pattern>`);
-    const line = await lineOf(file, (log) => MDC.run({ n: 12, j: '{"password":"x"}' }, () => log.info('a "b"\nc')));
-    expect(line).toEqual({ text: 'a "b"\nc', app: 'till', n: 12, in: { json: { password: '[REDACTED]' } }, fixed: [1, true] });
+    const file = composite(
+      `<pattern><omitEmptyFields>true</omitEmptyFields><pattern>${pattern}</pattern></pattern>`,
+    );
+    const line = await lineOf(file, (log) =>
+      MDC.run({ n: 12, j: '{"password":"x"}' }, () => log.info('a "b"\nc')),
+    );
+    expect(line).toEqual({
+      text: 'a "b"\nc',
+      app: 'till',
+      n: 12,
+      in: { json: { password: '[REDACTED]' } },
+      fixed: [1, true],
+    });
   });
 
   test("a logged key never replaces one of the file's", async () => {
-    const line = await lineOf(composite('<logLevel/><arguments/>'), (log) => log.info('x', { level: 'mine' }));
+    const line = await lineOf(composite('<logLevel/><arguments/>'), (log) =>
+      log.info('x', { level: 'mine' }),
+    );
     expect(line).toEqual({ level: 'INFO', _level: 'mine' });
   });
 
   test('a shortened stack trace leaves out the excluded frames', async () => {
     const converter = `<throwableConverter class="${PACKAGE}.stacktrace.ShortenedThrowableConverter"><exclude>ward\\.js</exclude></throwableConverter>`;
-    expect((await lineOf(composite(`<stackTrace>${converter}</stackTrace>`))).stack_trace.trim()).toBe('Error: no bed');
+    expect((await lineOf(composite(`<stackTrace>${converter}</stackTrace>`))).stack_trace.trim()).toBe(
+      'Error: no bed',
+    );
   });
 
   test('a pattern that is not JSON is an error, and an unknown provider a warning', () => {
@@ -132,7 +165,8 @@ describe('the composite encoder', () => {
 });
 
 test('the disruptor appender passes events to the appender in it', async () => {
-  const inner = '<appender class="FileAppender"><file>OUT</file><encoder><pattern>%m%n%nopex</pattern></encoder></appender>';
+  const inner =
+    '<appender class="FileAppender"><file>OUT</file><encoder><pattern>%m%n%nopex</pattern></encoder></appender>';
   const file = logbackFile(`${PACKAGE}.appender.LoggingEventAsyncDisruptorAppender`, inner);
   expect([file.problems, await file.lines()]).toEqual([[], ['admitted 7']]);
 });

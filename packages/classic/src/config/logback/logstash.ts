@@ -55,7 +55,13 @@ const DEFAULT_NAMES = {
 };
 
 const SHORT_NAMES = {
-  ...{ logger: 'logger', thread: 'thread', levelValue: 'levelVal', stackTrace: 'stacktrace', caller: 'caller' },
+  ...{
+    logger: 'logger',
+    thread: 'thread',
+    levelValue: 'levelVal',
+    stackTrace: 'stacktrace',
+    caller: 'caller',
+  },
   ...Object.fromEntries(PARTS.map((part) => [`caller-${part}`, part])),
 };
 
@@ -92,7 +98,11 @@ function preset(bean: Bean, names: Names): Draft {
   const renamed = Object.entries(KEYS).filter(([option, key]) => names[option] !== key);
   const rename = unlessEmpty(Object.fromEntries(renamed.map(([option, key]) => [key, names[option]])));
   bean.take('includeContext', 'includeCallerData', 'includeMdc', 'findAndRegisterJacksonModules');
-  return jsonEncoder(bean, 'logstash', { fields: jsonObject(bean, 'customFields'), rename, timeZone: bean.get('timeZone') });
+  return jsonEncoder(bean, 'logstash', {
+    fields: jsonObject(bean, 'customFields'),
+    rename,
+    timeZone: bean.get('timeZone'),
+  });
 }
 
 function logstashEncoder(bean: Bean): Draft {
@@ -101,10 +111,15 @@ function logstashEncoder(bean: Bean): Draft {
   if (asPreset) return preset(bean, names);
   const when = (isOn: boolean | undefined, providers: Draft[]): Draft[] => (isOn ? providers : []);
   const isOn = (...options: string[]): boolean => !options.map((option) => bean.flag(option)).includes(false);
-  const caller = Object.entries(CALLER).flatMap(([part, pattern]) => member(names[`caller-${part}`]!, pattern));
+  const caller = Object.entries(CALLER).flatMap(([part, pattern]) =>
+    member(names[`caller-${part}`]!, pattern),
+  );
   const fieldsAt = names.arguments === false ? false : (names.keyValuePair ?? names.arguments);
   const providers = [
-    member(names.timestamp, timestampPattern(bean.value('timestampPattern'), bean.value('timeZone') ?? 'UTC')),
+    member(
+      names.timestamp,
+      timestampPattern(bean.value('timestampPattern'), bean.value('timeZone') ?? 'UTC'),
+    ),
     version(bean, names.version, 'writeVersionAsInteger'),
     member(names.message, '%message'),
     member(names.logger, loggerPattern(bean)),
@@ -115,7 +130,10 @@ function logstashEncoder(bean: Bean): Draft {
     member(names.stackTrace, stackPattern(bean), true),
     when(bean.flag('includeContext'), under(names.context, contextProperties(bean))),
     when(isOn('includeMdc'), under(names.mdc, selected(bean, 'Mdc'))),
-    when(isOn('includeKeyValuePairs', 'includeStructuredArguments'), under(fieldsAt, selected(bean, 'KeyValue'))),
+    when(
+      isOn('includeKeyValuePairs', 'includeStructuredArguments'),
+      under(fieldsAt, selected(bean, 'KeyValue')),
+    ),
     customFields(bean),
     when(isOn('includeTags'), sourced(names.tags, 'markers')),
     under(names.arguments, plainArguments(bean)),

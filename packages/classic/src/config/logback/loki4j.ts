@@ -33,9 +33,13 @@ function readPairs(bean: Bean, list: Text, between = '\n', within = '='): { text
   const { variables } = bean.translator;
   // A variable stays one, unless it holds a pattern or a whole pair.
   const items = (list ? splitOutsideBraces(list, between) : []).flatMap((item) =>
-    item.value.replace(/\$\{.*\}/s, '').includes(within) && (item.value.includes('%') || !variables.peek(item).includes('%'))
+    item.value.replace(/\$\{.*\}/s, '').includes(within) &&
+    (item.value.includes('%') || !variables.peek(item).includes('%'))
       ? item
-      : splitOutsideBraces(item.map(() => bean.value(item)!), between),
+      : splitOutsideBraces(
+          item.map(() => bean.value(item)!),
+          between,
+        ),
   );
   for (const [name, value] of items.map((item) => entryOf(bean, item, within)).filter((entry) => !!entry)) {
     const [, word, keys] = /^%%(mdc|kvp)(?:\{(.*)\})?$/s.exec(value.value) ?? [];
@@ -68,7 +72,11 @@ function readLabel(label: Bean): Draft {
 }
 
 const selection = (source: string) => (name: string, bean?: Bean) => [
-  { source, prefix: bean?.value('prefix') ?? name, ...(bean && { include: listed(bean, 'include'), exclude: listed(bean, 'exclude') }) },
+  {
+    source,
+    prefix: bean?.value('prefix') ?? name,
+    ...(bean && { include: listed(bean, 'include'), exclude: listed(bean, 'exclude') }),
+  },
 ];
 
 /** The providers of Loki4j's `JsonLayout`: the default key or prefix of each, and what it writes. */
@@ -93,11 +101,16 @@ const PROVIDERS: Readonly<Record<string, readonly [string, (name: string, bean?:
 export function lokiJsonLayout(bean: Bean): Draft {
   const providers = Object.entries(PROVIDERS).flatMap(([option, [key, create]]) => {
     const read = (nested: Bean): Draft[] =>
-      nested.flag('enabled') === false ? (nested.skip() ?? []) : create(fieldName(nested, key) || key, nested);
+      nested.flag('enabled') === false
+        ? (nested.skip() ?? [])
+        : create(fieldName(nested, key) || key, nested);
     return section(bean, option, read) ?? create(key);
   });
   ignoreRest(bean);
-  return { type: 'composite-json', providers: providers.map((provider) => new Placed(provider, bean.position)) };
+  return {
+    type: 'composite-json',
+    providers: providers.map((provider) => new Placed(provider, bean.position)),
+  };
 }
 
 function messageOf(bean: Bean): Draft | undefined {
@@ -145,7 +158,8 @@ const readFormat = (format: Bean): Draft => ({
 
 /** What version 2 has in place of `<format>`. */
 function readContent(bean: Bean): Draft {
-  const text = (name: string, fallback: string): Text => bean.get(name) ?? new Placed(fallback, bean.position);
+  const text = (name: string, fallback: string): Text =>
+    bean.get(name) ?? new Placed(fallback, bean.position);
   const metadata = text('structuredMetadata', METADATA);
   return {
     ...labelOptions(bean, text('labels', LABELS), /^off$/i.test(metadata!.value) ? undefined : metadata),

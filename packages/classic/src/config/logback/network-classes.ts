@@ -1,4 +1,10 @@
-import { addTo, type Bean, type Draft, type JavaClasses, logbackNetworkClasses as shared } from '@logback-ts/core/internal/java';
+import {
+  addTo,
+  type Bean,
+  type Draft,
+  type JavaClasses,
+  logbackNetworkClasses as shared,
+} from '@logback-ts/core/internal/java';
 import { isLoopback } from '@logback-ts/core/internal/net';
 import { gelf, gelfEncoder, logbackGelf } from '../java/gelf.ts';
 import { sentry } from '../java/sentry.ts';

@@ -18,9 +18,13 @@ describe("Spring Boot's files", () => {
 
   test('the default pattern has the process and the name of the application', async () => {
     vi.stubEnv('SPRING_APPLICATION_NAME', 'clinic');
-    const file = spring(`${include('defaults')}<property name="LOG_FILE" value="OUT"/>${include('file-appender')}${root('FILE')}`);
+    const file = spring(
+      `${include('defaults')}<property name="LOG_FILE" value="OUT"/>${include('file-appender')}${root('FILE')}`,
+    );
     const [line] = await file.lines(hello);
-    expect(line.replace(/^\S+/, '')).toBe(`  INFO ${process.pid} --- [clinic] [main] ${'clinic.desk'.padEnd(40)} : hello`);
+    expect(line.replace(/^\S+/, '')).toBe(
+      `  INFO ${process.pid} --- [clinic] [main] ${'clinic.desk'.padEnd(40)} : hello`,
+    );
   });
 
   test("Spring's settings come from the environment", async () => {
@@ -33,7 +37,10 @@ describe("Spring Boot's files", () => {
   test("Spring's words print the trace, the application and brackets", async () => {
     vi.stubEnv('SPRING_APPLICATION_NAME', 'clinic');
     const pattern = '%correlationId%applicationName%esb(%X{none})%esb(%level)%m%n';
-    const file = logbackFile('FileAppender', `<file>OUT</file><encoder><pattern>${pattern}</pattern></encoder>`);
+    const file = logbackFile(
+      'FileAppender',
+      `<file>OUT</file><encoder><pattern>${pattern}</pattern></encoder>`,
+    );
     expect(await file.lines(hello)).toEqual([`[${'a'.repeat(32)}-${'b'.repeat(16)}] [clinic] [INFO] hello`]);
   });
 });
@@ -51,12 +58,16 @@ describe('springProfile', () => {
   ])('"%s" with the profiles "%s" applies: %s', (name, active, applies) => {
     vi.stubEnv('SPRING_PROFILES_ACTIVE', active);
     const logback = spring(`<springProfile name="${name}"><logger name="x" level="WARN"/></springProfile>`);
-    const log4j2 = log4j2File(`<Console name="a"/><SpringProfile name="${name}"><Console name="b"/></SpringProfile>`);
+    const log4j2 = log4j2File(
+      `<Console name="a"/><SpringProfile name="${name}"><Console name="b"/></SpringProfile>`,
+    );
     expect([!!logback.model.loggers, !!log4j2.model.appenders.b]).toEqual([applies, applies]);
   });
 
   test('a malformed expression is an error', () => {
-    expect(spring('<springProfile name="a &amp; b | c"/>').problems).toEqual([expect.stringMatching(/^error .*need parentheses/)]);
+    expect(spring('<springProfile name="a &amp; b | c"/>').problems).toEqual([
+      expect.stringMatching(/^error .*need parentheses/),
+    ]);
   });
 });
 
@@ -70,13 +81,21 @@ describe('a root that is left with no appender', () => {
     ["its appender's profile", () => spring(inProd(CONSOLE) + root('a'))],
     ["an unknown file of Spring's", () => spring(include('other'))],
     ['a database appender', () => logbackFile('ch.qos.logback.classic.db.DBAppender', '')],
-    ['a database behind a queue', () => log4j2File('<JDBC name="b"/><Async name="a"><AppenderRef ref="b"/></Async>')],
+    [
+      'a database behind a queue',
+      () => log4j2File('<JDBC name="b"/><Async name="a"><AppenderRef ref="b"/></Async>'),
+    ],
   ])('by %s is an error', (_, create) => {
-    expect(create().problems).toContainEqual(expect.stringMatching(/^error the root logger is left with no appender, since/));
+    expect(create().problems).toContainEqual(
+      expect.stringMatching(/^error the root logger is left with no appender, since/),
+    );
   });
 
   test('on purpose is valid', () => {
-    expect([spring('<root level="OFF"/>').problems, log4j2File('<Null name="a"/>').problems]).toEqual([[], []]);
+    expect([spring('<root level="OFF"/>').problems, log4j2File('<Null name="a"/>').problems]).toEqual([
+      [],
+      [],
+    ]);
   });
 
   test("logs to the console, at the file's own levels", async () => {
@@ -85,7 +104,7 @@ describe('a root that is left with no appender', () => {
         <root level="WARN">${inProd('<appender-ref ref="a"/>')}</root></configuration>`,
       'main.mjs': `import { getLogger } from '@logback-ts/slf4ts-api'; import '@logback-ts/classic';
         getLogger('loud').debug('one'); getLogger('other').info('two'); getLogger('other').warn('three');`,
-    }).run('main.mjs');
+    }).run(['main.mjs']);
     expect(stdout.match(/one|two|three/g)).toEqual(['one', 'three']);
     expect(stderr).toContain('left with no appender');
   });

@@ -67,7 +67,10 @@ const entriesOf = (event: LogEvent, parts: readonly ('mdc' | 'fields')[] = []): 
     parts
       .flatMap((part) => Object.entries(event[part]))
       .filter(([key]) => /[a-z\d]/i.test(key))
-      .map(([key, value]) => [key.replace(/\W/g, '_'), typeof value === 'string' ? value : JSON.stringify(value)]),
+      .map(([key, value]) => [
+        key.replace(/\W/g, '_'),
+        typeof value === 'string' ? value : JSON.stringify(value),
+      ]),
   );
 
 /** Sends events to Grafana Loki, by its JSON push API. The layout, JSON by default, makes the line. */
@@ -109,7 +112,8 @@ export class LokiAppender<E extends LogEvent = LogEvent> extends HttpAppenderBas
 
   protected override endpoint(): HttpEndpoint {
     const { tenant, username, password = '' } = this.settings;
-    const login = username && btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)));
+    const login =
+      username && btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)));
     const headers = { 'x-scope-orgid': tenant, authorization: login && `Basic ${login}` };
     return { path: '/loki/api/v1/push', contentType: 'application/json', headers };
   }

@@ -36,8 +36,6 @@ const WORDS: Readonly<Record<string, string>> = {
 /** The built-in word that does what a Java converter class does, if there is one. */
 export function converterWord(className: string): string | undefined {
   const name =
-    /^(?:ch\.qos\.logback|org\.springframework\.boot)\..*\.(\w+)Converter$/.exec(
-      className,
-    )?.[1] ?? '';
+    /^(?:ch\.qos\.logback|org\.springframework\.boot)\..*\.(\w+)Converter$/.exec(className)?.[1] ?? '';
   return Object.hasOwn(WORDS, name) ? WORDS[name] : undefined;
 }

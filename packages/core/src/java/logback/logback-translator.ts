@@ -37,7 +37,9 @@ export class LogbackTranslator extends Translator {
       const before = condition;
       condition = null;
       if (name === 'if') return this.#branch(child, before);
-      if (name === 'include') return this.read(child, (bean) => this.#include(bean));
+      // Inside a component, `<include>key</include>` is an option.
+      const isFile = child.attributes.length > 0 || isNamed(parent, 'configuration', 'included');
+      if (name === 'include' && isFile) return this.read(child, (bean) => this.#include(bean));
       if (name === 'springprofile') return profileApplies(this, child, parent) ? this.childrenOf(child) : [];
       if (name === 'propertiesconfigurator') return this.read(child, configuredLevels);
       if (name === 'condition')

@@ -154,7 +154,10 @@ function disruptor(bean: Bean): Draft {
   const { translator } = bean;
   bean.take('waitStrategyType', 'appendTimeout', 'appendRetryFrequency', 'droppedWarnFrequency', 'daemon');
   bean.take('includeCallerData', 'addDefaultStatusListener', 'shutdownGracePeriod', 'threadNameFormat');
-  const nested = bean.each('appender', (inner) => (inner.attribute('name'), translator.describeNested(inner)));
+  const nested = bean.each(
+    'appender',
+    (inner) => (inner.attribute('name'), translator.describeNested(inner)),
+  );
   return {
     type: 'async',
     appenders: [...nested, ...(translator.references(bean) ?? [])],

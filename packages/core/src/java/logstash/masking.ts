@@ -6,7 +6,8 @@ import { type Draft, type Placed, unlessEmpty } from '../placed.ts';
 import { simpleName } from '../translator.ts';
 
 /** The decorators of logstash-logback-encoder that change only the spelling of the JSON. */
-const COSMETIC = /^net\.logstash\.logback\.decorate\.(?:json\.)?(PrettyPrinting|CharacterEscapes|\w*Feature)\w*Decorator$/;
+const COSMETIC =
+  /^net\.logstash\.logback\.decorate\.(?:json\.)?(PrettyPrinting|CharacterEscapes|\w*Feature)\w*Decorator$/;
 
 function maskOf(bean: Bean, mask: Placed<string> | undefined): Draft | undefined {
   const { variables, current } = bean.translator;

@@ -16,7 +16,11 @@ export type Providers = Readonly<Record<string, (bean: Bean) => Draft[]>>;
 export type FieldName = string | false;
 
 /** The name that a property gives to a key. */
-export function fieldName<T extends string | undefined>(bean: Bean, fallback: T, ...names: string[]): FieldName | T {
+export function fieldName<T extends string | undefined>(
+  bean: Bean,
+  fallback: T,
+  ...names: string[]
+): FieldName | T {
   const name = bean.value(bean.get(...(names.length > 0 ? names : ['fieldName'])));
   return name === '[ignore]' ? false : (name ?? fallback);
 }
@@ -153,7 +157,11 @@ const SEPARATORS: Readonly<Record<string, string>> = { SYSTEM: '%n', UNIX: '%n',
 
 /** A `composite-json` encoder with some providers, and the options that all of logstash's encoders have. */
 export function compositeEncoder(bean: Bean, providers: Draft[]): Draft {
-  const [prefix, suffix = '', given = 'UNIX'] = [affix(bean, 'prefix'), affix(bean, 'suffix'), bean.value('lineSeparator')];
+  const [prefix, suffix = '', given = 'UNIX'] = [
+    affix(bean, 'prefix'),
+    affix(bean, 'suffix'),
+    bean.value('lineSeparator'),
+  ];
   const end = suffix + (SEPARATORS[given.toUpperCase()] ?? given.replace(/[%\\()]/g, '\\$&'));
   const masks = unlessEmpty(masksOf(bean));
   const immediateFlush = bean.get('immediateFlush');

@@ -20,20 +20,29 @@ import { checkMasks, compileMasks, maskOptions } from './masks.ts';
 import { compileTemplate, type Read } from './template.ts';
 
 const providerOptions = {
-  pattern: option.map(option.any<unknown>('Members in which every string is a pattern, or #asLong{pattern} or its kin.')),
+  pattern: option.map(
+    option.any<unknown>('Members in which every string is a pattern, or #asLong{pattern} or its kin.'),
+  ),
   omitEmpty: option.boolean('Leaves out the members of "pattern" that are empty or null.').default(false),
   constants: option.map(option.any<unknown>('Members that are written as they are.')),
   source: option.string('A part of the event, such as mdc.'),
   ...keySelectionOptions,
   rename: option.map(option.string('New names for the keys of "source".')),
   prefix: option.string('A text to put before each key of "source".'),
-  path: option.list(option.string('The keys under which the value stands. Without any, its members join the line.')),
+  path: option.list(
+    option.string('The keys under which the value stands. Without any, its members join the line.'),
+  ),
 };
 
 /** The options of a `composite-json` encoder, for any event. */
 export const compositeJsonOptions = {
   providers: option
-    .list(option.object('The parts of a line, in order. Each has "pattern", "constants" or "source".', providerOptions))
+    .list(
+      option.object(
+        'The parts of a line, in order. Each has "pattern", "constants" or "source".',
+        providerOptions,
+      ),
+    )
     .required(),
   masks: option.list(option.object('What to mask in the finished line.', maskOptions)),
   prefix: option.string('A pattern to write before the JSON.'),
@@ -67,7 +76,11 @@ interface Surroundings {
   needCaller?(depth: number): void;
 }
 
-function sourceOf<E>(domain: CompositeDomain<E>, settings: ProviderSettings, problem: (message: string) => void): Read<E> {
+function sourceOf<E>(
+  domain: CompositeDomain<E>,
+  settings: ProviderSettings,
+  problem: (message: string) => void,
+): Read<E> {
   const { source = '', path = [], rename = {}, prefix = '' } = settings;
   if (Object.hasOwn(domain.maps, source)) {
     const [read, isKept] = [domain.maps[source]!, keySelector(settings)];
@@ -79,9 +92,11 @@ function sourceOf<E>(domain: CompositeDomain<E>, settings: ProviderSettings, pro
     };
   }
   const known = Object.keys({ ...domain.maps, ...domain.values });
-  if (!known.includes(source)) problem(`unknown source "${source}"${suggest(source, known) || `; use one of ${known.join(', ')}`}`);
+  if (!known.includes(source))
+    problem(`unknown source "${source}"${suggest(source, known) || `; use one of ${known.join(', ')}`}`);
   else if (path.length === 0) problem(`the source "${source}" needs a "path"`);
-  else if (settings.include ?? settings.exclude) problem(`the source "${source}" has no keys to include or exclude`);
+  else if (settings.include ?? settings.exclude)
+    problem(`the source "${source}" has no keys to include or exclude`);
   else return domain.values[source]!;
   return () => undefined;
 }

@@ -16,7 +16,8 @@ const isObject = (data: Data | undefined): data is DataObject =>
   typeof data === 'object' && data !== null && !Array.isArray(data);
 
 /** An event's keys may be any text, such as `__proto__`. */
-const copyOf = (data?: Data): Members => Object.assign(Object.create(null) as Members, isObject(data) ? data : {});
+const copyOf = (data?: Data): Members =>
+  Object.assign(Object.create(null) as Members, isObject(data) ? data : {});
 
 /** The keys that the configuration gives to the object at a path. */
 function fixedKeys<E>(providers: readonly Provider<E>[], at: readonly string[]): Set<string> {
@@ -36,7 +37,8 @@ export function compileLine<E>(providers: readonly Provider<E>[]): (event: E) =>
       const value = read(event);
       if (value === undefined) return;
       let holder = line;
-      for (const key of isObject(value) ? path : path.slice(0, -1)) holder = holder[key] = copyOf(holder[key]);
+      for (const key of isObject(value) ? path : path.slice(0, -1))
+        holder = holder[key] = copyOf(holder[key]);
       if (!isObject(value)) return void (holder[path.at(-1)!] = value);
       for (const [name, member] of Object.entries(value)) {
         let key = name;

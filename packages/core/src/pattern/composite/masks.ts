@@ -8,7 +8,9 @@ import type { Data } from '../../value/data.ts';
 /** The options of one mask of a composite JSON encoder. */
 export const maskOptions = {
   paths: option.list(
-    option.string('Members to replace, such as card, user/*/address or /mdc/id. With no leading slash, at any depth.'),
+    option.string(
+      'Members to replace, such as card, user/*/address or /mdc/id. With no leading slash, at any depth.',
+    ),
   ),
   values: option.list(option.string("Regular expressions, in Java's syntax, to replace in every string.")),
   mask: option.string('The replacement. For "values" it may name groups, as in $1.').default('****'),
@@ -50,8 +52,12 @@ function pathMatcher(path: string): (keys: readonly string[]) => boolean {
 
 /** A function that returns a masked copy of a line's data. */
 export function compileMasks(masks: readonly Mask[]): (data: Data) => Data {
-  const byPath = masks.flatMap(({ paths = [], mask }) => paths.map((path) => ({ matches: pathMatcher(path), mask })));
-  const replacers = masks.flatMap(({ values = [], mask }) => values.map((source) => javaReplacer(source, mask)));
+  const byPath = masks.flatMap(({ paths = [], mask }) =>
+    paths.map((path) => ({ matches: pathMatcher(path), mask })),
+  );
+  const replacers = masks.flatMap(({ values = [], mask }) =>
+    values.map((source) => javaReplacer(source, mask)),
+  );
 
   function masked(data: Data, keys: readonly string[]): Data {
     const found = byPath.find(({ matches }) => matches(keys));
@@ -59,7 +65,9 @@ export function compileMasks(masks: readonly Mask[]): (data: Data) => Data {
     if (data === null || typeof data === 'boolean') return data;
     if (Array.isArray(data)) return data.map((item: Data, i) => masked(item, [...keys, String(i)]));
     if (typeof data === 'object')
-      return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, masked(value, [...keys, key])]));
+      return Object.fromEntries(
+        Object.entries(data).map(([key, value]) => [key, masked(value, [...keys, key])]),
+      );
     // Java's MDC holds only strings, so an expression that was written for it must also see our numbers.
     const text = replacers.reduce((before, replace) => replace(before), String(data));
     return text === String(data) ? data : text;

@@ -53,7 +53,9 @@ function compileValue<E>(template: unknown, options: TemplateOptions<E>): (event
     return (event) => items.map((read) => read(event)).filter((item) => item !== undefined);
   }
   if (isPlainObject(template)) {
-    const members = Object.entries(template).map(([key, value]) => [key, compileTemplate(value, options)] as const);
+    const members = Object.entries(template).map(
+      ([key, value]) => [key, compileTemplate(value, options)] as const,
+    );
     return (event) =>
       Object.fromEntries(
         members.map(([key, read]) => [key, read(event)]).filter(([, value]) => value !== undefined),
