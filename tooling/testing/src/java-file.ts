@@ -22,7 +22,7 @@ export class JavaFile {
     this.path = this.folder.write(name, text.replaceAll('OUT', this.folder.path('out')));
   }
 
-  get model(): object | undefined {
+  get model(): unknown {
     return inspectFile(this.path).model;
   }
 

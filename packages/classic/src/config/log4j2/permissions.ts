@@ -1,5 +1,5 @@
 // Guarantee: no file is more open to others than a log4j 2 file asks.
-import { type Bean, type Placed } from '@logback-ts/core/internal/java';
+import type { Bean, Placed } from '@logback-ts/core/internal/java';
 
 const USUAL = 'rw-r--r--';
 
