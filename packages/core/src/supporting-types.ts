@@ -1,6 +1,7 @@
 // The types that public declarations mention. Few programs name them, but a compiler must be able to when it writes
 // the declarations of a package that builds on this one. A class here is only a type: it cannot be extended.
 export type { OutputAppender } from './appender/output-appender.ts';
+export type { AppenderWatcher } from './appender/read-appender.ts';
 export type { ReplayingAppender } from './appender/replaying-appender.ts';
 export type { Chunk as ByteChunk } from './bytes/byte-buffer.ts';
 export type { Listener as StatusListenerComponent } from './config/status-listeners.ts';
@@ -78,7 +79,7 @@ export type { DeleteCondition, DeleteRule } from './rolling/delete-rule.ts';
 export type { TriggeringFunction } from './rolling/policy.ts';
 export type { Guard as SecretGuard } from './secret/names.ts';
 export type { Key as EncodedKey, KeyRules, KeyTable } from './value/keys.ts';
-export type { PathNode } from './value/paths.ts';
+export type { Path as RedactPath, PathNode } from './value/paths.ts';
 export type { ValueRules } from './value/rules.ts';
 export type { Limits as ValueLimits, RedactSettings, Renderer, ValueSettings } from './value/settings.ts';
 export type { DiscriminatorFunction } from './wrapping/discriminator.ts';

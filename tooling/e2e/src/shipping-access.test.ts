@@ -61,7 +61,12 @@ test('access events ship by every appender, and a URL triggers the mail', async 
 
 test('access events reach each back end, under its own names', async () => {
   const web = await new HttpPeer((response) => response.end('{"errors":false}')).up();
-  const [lines, records] = [[], []];
+  const [lines, records, crumbs] = [[], [], []];
+  const sentry = {
+    withScope() {},
+    addBreadcrumb: (crumb) => crumbs.push(crumb),
+    getClient: () => ({ flush: async () => true }),
+  };
   const common = { url: web.url, flushTimeout: '30s' };
   const log = accessLog({
     appenders: {
@@ -69,6 +74,7 @@ test('access events reach each back end, under its own names', async () => {
       elasticsearch: { type: 'elasticsearch', ...common },
       splunk: { type: 'splunk', ...common, token: 't' },
       datadog: { type: 'datadog', ...common, apiKey: 'k' },
+      sentry: { type: 'sentry', sentry },
       stream: { type: 'stream', stream: { write: (line) => lines.push(line) } },
       otel: {
         type: 'opentelemetry',
@@ -102,6 +108,9 @@ test('access events reach each back end, under its own names', async () => {
   expect(last('/services/collector/event').event).toMatchObject({ url: '/cart', status: 404 });
   expect(last('/api/v2/logs')).toMatchObject([
     { status: 'warn', 'http.status_code': 404, 'http.method': 'GET' },
+  ]);
+  expect(crumbs).toMatchObject([
+    { level: 'warning', message: 'GET /cart 404', data: { 'url.path': '/cart' } },
   ]);
   expect(records).toMatchObject([{ body: 'GET /cart 404', attributes: { 'url.path': '/cart' } }]);
 });

@@ -1,4 +1,4 @@
-type Path = readonly string[];
+export type Path = readonly string[];
 
 /** The keys under which an error holds others. What applies to the error applies below these too. */
 const HOLDING_KEYS = new Set(['cause', 'errors', 'error', 'suppressed', 'originalError']);

@@ -88,7 +88,11 @@ export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppende
     return !(tls && protocol === 'udp') || (site.at('tls').error('TLS does not work over udp') ?? false);
   }
 
-  declare protected readonly settings: SettingsOf<Extensible, typeof syslogOptions>;
+  /** The constructor fills in `framing`, whose default depends on `format`. */
+  declare protected readonly settings: SettingsOf<
+    Extensible,
+    Omit<typeof syslogOptions, 'framing'> & { framing: ReturnType<typeof syslogOptions.framing.default> }
+  >;
   protected readonly recordFormat: string = 'syslog';
   #sender!: SyslogSender;
   #encoder: Encoder<E> | undefined;
@@ -97,6 +101,8 @@ export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppende
 
   constructor(options?: SyslogAppenderOptions) {
     super(options);
+    const { format, framing = format === 'rfc3164' ? 'newline' : 'octet-counting' } = this.settings;
+    this.settings = { ...this.settings, framing };
   }
 
   protected override defaultLayout(): object {
@@ -109,7 +115,6 @@ export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppende
     const { host, format, appName = context.name === 'default' ? 'node' : context.name } = settings;
     const protocol = protocolOf(settings);
     const { port = protocol === 'tls' ? 6514 : 514 } = settings;
-    const { framing = format === 'rfc3164' ? 'newline' : 'octet-counting' } = settings;
     this.#encoder = this.startEncoder();
     this.#sender = {
       facility: FACILITIES.indexOf(settings.facility),
@@ -117,7 +122,7 @@ export class SyslogAppender<E extends LogEvent = LogEvent> extends RecordAppende
       appName: headerField(appName, 48),
       tag: settings.tag,
       byteOrderMark: settings.byteOrderMark,
-      byLines: protocol !== 'udp' && framing === 'newline',
+      byLines: protocol !== 'udp' && settings.framing === 'newline',
       processId: String(runtime?.pid),
       messageId: headerField(settings.messageId ?? '', 32),
       structuredDataId: settings.includeMdc ? dataName(settings.structuredDataId) : undefined,
