@@ -92,11 +92,12 @@ export function logsOfConfiguration(
     ...log,
     formatOf(wholeStacks = false) {
       if (!log.layout) return undefined;
-      const { pattern, dialect, sanitized } = log.layout;
+      const { pattern, dialect, sanitized, timeZone } = log.layout;
+      const zone = timeZone === undefined ? undefined : findZone(timeZone);
       if (dialect === 'access') return new PatternFormat(accessParts(pattern, options), { isAccess: true });
       return new PatternFormat(
         patternParts(pattern, dialect, options),
-        wholeStacks ? { wholeStacks } : { sanitized },
+        wholeStacks ? { wholeStacks, zone } : { sanitized, zone },
       );
     },
   }));

@@ -87,6 +87,22 @@ describe('the formats that we write', () => {
     expect(await messages(app, args)).toEqual(['now']);
   });
 
+  it.each([
+    { type: 'simple' },
+    { type: 'ttcc' },
+    { type: 'ttcc', dateFormat: 'ISO8601', timeZone: 'Asia/Tokyo', threadPrinting: false },
+  ])("include log4j's fixed layouts, by the configuration: %j", async (layout) => {
+    const file = { type: 'file', file: 'app.log', layout };
+    const app = new Application({ 'logback.json': JSON.stringify({ root: { appenders: [file] } }) });
+    await app.runProgram(
+      `${IMPORTS} getLogger('shop').info('a'); getLogger('shop').error('b - c', new Error('no'));`,
+    );
+    const period = layout.timeZone ? ['--since', '10m', '--until', 'now'] : [];
+    expect(await messages(app, ['app.log', '-c', 'logback.json', '-l', 'warn', ...period])).toEqual([
+      'b - c',
+    ]);
+  });
+
   it('keep a time that cannot be read as it was written', async () => {
     const input = line(0, 'a', { time: '04/07/2024 15:00' });
     expect((await logs(new Folder(), [], { input })).stdout).toBe('04/07/2024 15:00  INFO   shop  a\n');

@@ -151,11 +151,22 @@ describe('a text log is read back', () => {
   it.each([
     ['%t:%C{1}@%L', 'acceptor:8080:Cart@12', { thread: 'acceptor:8080', class: 'Cart', line: 12 }],
     ['%t:%F:%L', 'peer/0:0:1:2181:Cart.java:12', { thread: 'peer/0:0:1:2181', file: 'Cart.java', line: 12 }],
+    ['%t:%c', 'acceptor:8080:shop:db', { thread: 'acceptor:8080', logger: 'shop:db' }],
+    ['%t:%l', 'io:10.0.0.1:80:a.B.c(B.java:1)', { thread: 'io:10.0.0.1:80', location: 'a.B.c(B.java:1)' }],
     ['%t:%C:%M', 'io:1:shop::Cart:add', { thread: 'io:1', class: 'shop::Cart', method: 'add' }],
   ])('with a colon in the name of its thread: %s', (pattern, text, expected) => {
     expect(read(`%p [${pattern}] %m%n`, `INFO [${text}] hi\n`, { dialect: 'log4j1' })).toEqual([
       { level: 'INFO', message: 'hi', ...expected },
     ]);
+  });
+
+  it('with variables that were copied into the pattern unexpanded', () => {
+    const pattern = '%p ${PID:- } --- ${HOSTNAME} [${app:-${name:-x}}] %m%n';
+    expect(read(pattern, 'INFO 77 --- web-3 [my shop] up\nWARN   --- web-3 [] down\n')).toEqual([
+      { level: 'INFO', message: 'up', pid: 77, hostname: 'web-3', app: 'my shop' },
+      { level: 'WARN', message: 'down', hostname: 'web-3' },
+    ]);
+    expect(read('%p ${app} %m%n', 'INFO ${app} up\n')).toEqual([{ level: 'INFO', message: 'up' }]);
   });
 
   it('without losing a line that matches nothing', () => {

@@ -84,6 +84,17 @@ export function codeName(stops: string, store?: Part['store']): Part {
   };
 }
 
+const PORT = /:\d[\d./]*:/y;
+
+/** A name does not start with a number. So in `%t:%c`, the port of a thread such as `acceptor:8080` stays with the thread. */
+export const afterPort = (part: Part): Part => ({
+  ...part,
+  ends(text, from, place) {
+    PORT.lastIndex = from - 1;
+    return text[from - 1] === ':' && PORT.test(text) ? [] : part.ends(text, from, place);
+  },
+});
+
 /** Up to `most` spaces, as many as there are. */
 export const spaces = (most: number): Part => ({
   *ends(text, from) {

@@ -11,6 +11,8 @@ export interface PatternTraits {
   /** Whether the layout had `sanitize`, so that every line of a record but the first is indented. */
   readonly sanitized?: boolean;
   readonly isAccess?: boolean;
+  /** The zone of its dates, if the layout names one outside its pattern. */
+  readonly zone?: Zone | undefined;
   /** Whether all that is indented below an error's headline stays in its `stack`, its properties too. */
   readonly wholeStacks?: boolean;
 }
@@ -67,7 +69,7 @@ export class PatternFormat {
     const end = starts.at(-1)!;
     const draft = new Draft(text.slice(0, text[end - 1] === '\n' ? end - 1 : end));
     this.#parts.forEach((part, i) => part.store?.(draft, text.slice(starts[i], starts[i + 1])));
-    const entry = draft.finish(zone);
+    const entry = draft.finish(this.#traits.zone ?? zone);
     const { sanitized, isAccess, wholeStacks } = this.#traits;
     if (sanitized && entry.message?.includes('\n'))
       entry.message = entry.message.replaceAll(`\n${INDENT}`, '\n');

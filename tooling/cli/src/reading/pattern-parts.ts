@@ -1,4 +1,3 @@
-import { hostname } from 'node:os';
 import { CLF_DATE, readAccessPattern } from '@logback-ts/access/internal';
 import {
   type Dialect,
@@ -16,7 +15,8 @@ import { accessPart } from './access-parts.ts';
 import { errorPart } from './errors.ts';
 import { LEVELS } from './levels.ts';
 import { detailsPart, keyValuePart, mapPart } from './pairs.ts';
-import { codeName, escapeRegex, free, literal, type Part, shaped, spaces } from './parts.ts';
+import { afterPort, codeName, escapeRegex, free, literal, type Part, shaped, spaces } from './parts.ts';
+import { textParts } from './text-parts.ts';
 
 type Words = ParsedPattern['words'];
 type Store = NonNullable<Part['store']>;
@@ -75,17 +75,6 @@ function padded(part: Part, { min, max, alignLeft, padding }: Width): Part[] {
   return alignLeft ? [limited, after] : [spaces(min), limited, after];
 }
 
-/** Text in which `${PID}` and `${HOSTNAME}` have become this process's. The log has those of its writer. */
-function expandedText(text: string): Part[] {
-  const own = new RegExp(`(?<![a-zA-Z\\d])(${process.pid}|${escapeRegex(hostname())})(?![a-zA-Z\\d])`);
-  return text.split(own).flatMap((piece, i) => {
-    if (i % 2 === 0) return piece === '' ? [] : literal(piece);
-    return piece === String(process.pid)
-      ? shaped('\\d{1,10}', other('pid', Number))
-      : free(' \n', other('hostname'));
-  });
-}
-
 function refuse(message: string, column: number, severity?: 'warning'): void {
   if (!severity) throw new Error(`column ${column} of the pattern: ${message}`);
 }
@@ -117,7 +106,7 @@ class Translator {
         return node
           .split(/\r?(\n)/)
           .filter(Boolean)
-          .flatMap((text) => (this.#options.expanded ? expandedText(text) : literal(text)));
+          .flatMap((text) => textParts(text, this.#options.expanded === true));
       const { width, children } = node;
       if (!children) return width ? padded(this.#leaf(node), width) : this.#leaf(node);
       // Colour codes count in a width and are gone by now, so the padding of a group is taken as it comes.
@@ -162,7 +151,7 @@ class Translator {
       case 'level':
         return levelPart(word!, node);
       case 'logger':
-        return free(' \n', own('logger'));
+        return afterPort(free(' \n', own('logger')));
       case 'message':
         return { ...free('', (draft, text) => (draft.own.message = text)), breaks: true };
       case 'date': {
@@ -197,7 +186,7 @@ class Translator {
             )
           : free(
               '\n',
-              own('ndc', (text) => [text]),
+              own('ndc', (text) => [text.trimEnd()]),
             );
       case 'caller':
         return {
@@ -212,6 +201,8 @@ class Translator {
         return codeName(' \n', other(name));
       case 'file':
         return codeName('\n', other(name));
+      case 'location':
+        return afterPort(free('\n', other(name)));
       case 'repeat':
         return free('\n');
       case 'property':

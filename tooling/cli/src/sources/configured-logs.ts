@@ -1,7 +1,6 @@
-import { hostname } from 'node:os';
 import path from 'node:path';
 import { AccessJsonEncoder, AccessPatternLayout } from '@logback-ts/access';
-import { JsonEncoder, LoggerContext, PatternLayout } from '@logback-ts/classic';
+import { JsonEncoder, LoggerContext, PatternLayout, SimpleLayout, TTCCLayout } from '@logback-ts/classic';
 import {
   type Appender,
   compileDate,
@@ -12,6 +11,7 @@ import {
 import { datePatternReader } from '../reading/dates.ts';
 import type { JsonTraits } from '../reading/json-lines.ts';
 import { escapeRegex } from '../reading/parts.ts';
+import { OWN_VALUES } from '../reading/text-parts.ts';
 import { filesBelow, type Lister } from './listing.ts';
 import type { LogRules } from './log-parser.ts';
 
@@ -25,6 +25,7 @@ export interface ConfiguredLog {
     readonly pattern: string;
     readonly dialect: Dialect | 'access';
     readonly sanitized: boolean;
+    readonly timeZone?: string | undefined;
   };
   readonly json?: JsonTraits | undefined;
   /** Whether it writes HTML or XML, which are not read. */
@@ -48,6 +49,13 @@ function jsonTraitsOf({ rename, timeFormat, timeZone }: Settings): JsonTraits | 
   return { renames, readTime: datePatternReader(pattern, textOf(timeZone) ?? 'UTC') };
 }
 
+/** The log4j 1 pattern that reads what a `ttcc` layout writes. */
+function ttccPattern({ dateFormat, threadPrinting, categoryPrefixing }: Settings): string {
+  const date = `%d{${String(dateFormat)}} `;
+  const time = { NULL: '', RELATIVE: '%r ' }[String(dateFormat).toUpperCase()] ?? date;
+  return `${time}${threadPrinting ? '[%t] ' : ''}%p ${categoryPrefixing ? '%c ' : ''}%x- %m%n`;
+}
+
 function describe(appender: Appender, name: string, isAccess: boolean): ConfiguredLog {
   const settings = settingsOf(appender);
   const given = settings.encoder ?? settings.layout ?? settings.pattern;
@@ -58,6 +66,15 @@ function describe(appender: Appender, name: string, isAccess: boolean): Configur
     layout = { pattern: given.pattern, dialect: given.dialect, sanitized: own.sanitize === true };
   else if (given instanceof AccessPatternLayout)
     layout = { pattern: own.pattern as string, dialect: 'access', sanitized: false };
+  else if (given instanceof SimpleLayout)
+    layout = { pattern: '%p - %m%n', dialect: 'log4j1', sanitized: false };
+  else if (given instanceof TTCCLayout)
+    layout = {
+      pattern: ttccPattern(own),
+      dialect: 'log4j1',
+      sanitized: false,
+      timeZone: textOf(own.timeZone),
+    };
   else if (!isAccess && ((given === undefined && writes) || own.terminalOnly === true))
     layout = { pattern: DEFAULT_LAYOUT.pattern, dialect: 'logback', sanitized: true };
   return {
@@ -120,10 +137,9 @@ function dateSource(options = ''): string {
 
 /** Lists the files that a path names, in which dates, indexes, sifted values, `${PID}` and `${HOSTNAME}` may be any. */
 function nameLister(name: string, isPattern: boolean, rules: LogRules): Lister {
-  const ofProcess = `(?<![a-zA-Z\\d])(?:${process.pid}|${escapeRegex(hostname())})(?![a-zA-Z\\d])`;
   const words = isPattern ? '|%%|%-?\\d*(?:(?:date|d)(?:\\{[^}]*\\})*|index|i)' : '';
   const stem = name.replaceAll('\\', '/').replace(isPattern ? /\.(gz|zip)$/ : /$^/, '');
-  const pieces = stem.split(new RegExp(`(${ANY_VALUE}|${ofProcess}${words})`));
+  const pieces = stem.split(new RegExp(`(${ANY_VALUE}|${OWN_VALUES}${words})`));
   if (pieces.length === 1) return () => [{ path: name, rules, role: 'named' }];
   const cut = pieces[0]!.lastIndexOf('/') + 1;
   const folder = pieces[0]!.slice(0, cut) || '.';
