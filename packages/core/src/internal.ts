@@ -109,6 +109,8 @@ export type { Key } from './value/keys.ts';
 export { plainText } from './value/plain-text.ts';
 export { detachData, detachText } from './value/detach.ts';
 export { dataToText, sizeOfData, toData, toDataObject, toErrorData, toText } from './value/render.ts';
+export { framesOf, headOf, type StackFrames } from './value/stack-frames.ts';
+export { PiecedText, ReusedText, writePlainText } from './bytes/pieced-text.ts';
 export { ValueRules } from './value/rules.ts';
 
 // No source imports these. The declarations that the compiler infers for classic and access name them.

@@ -8,30 +8,7 @@ import type {
   OptionsOf,
   SettingsOf,
 } from '@logback-ts/core';
-import {
-  checkJsonLine,
-  chunkOf,
-  Component,
-  type EcsFields,
-  ecsFields,
-  FieldWriter,
-  gelfFormat,
-  hasValue,
-  jsonLineOptions,
-  JsonWriter,
-  membersText,
-  omitFromLine,
-  option,
-  OriginCache,
-  type Site,
-  suggest,
-  textOf,
-  TimeCache,
-  timeFormatOf,
-  toDataObject,
-  traceIdOf,
-  type Values,
-} from '@logback-ts/core/internal';
+import { checkJsonLine, chunkOf, Component, type EcsFields, ecsFields, FieldWriter, gelfFormat, hasValue, jsonLineOptions, JsonWriter, membersText, omitFromLine, option, OriginCache, PiecedText, type Site, suggest, textOf, TimeCache, timeFormatOf, toDataObject, traceIdOf, type Values } from '@logback-ts/core/internal';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { JSON_FORMATS, type JsonFormat, type Members, type Span } from './json-formats.ts';
 
@@ -208,7 +185,8 @@ export class JsonEncoder extends Component implements Encoder<LoggingEvent>, Lay
       const value = label && members[key]!(source);
       if (value === undefined) continue;
       json.out.writeText(label!);
-      json.write(value);
+      if (value instanceof PiecedText) json.writeSafeText(value);
+      else json.write(value);
     }
   }
 

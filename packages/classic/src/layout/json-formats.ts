@@ -1,19 +1,12 @@
 import type { Data, ErrorData, SpanIds } from '@logback-ts/core';
-import {
-  builtin,
-  dataToText,
-  environment,
-  inlineValues,
-  isErrorData,
-  runtime,
-  toText,
-} from '@logback-ts/core/internal';
+import { builtin, dataToText, environment, isErrorData, runtime, toText } from '@logback-ts/core/internal';
 import type { Level } from '@logback-ts/slf4ts-api';
 import { JAVA_LEVELS } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { placedArguments } from '../event/message.ts';
 import { errorFrames } from '../pattern/error-stack.ts';
-import { errorText } from '../pattern/error-text.ts';
+import { trimmedErrorText } from '../pattern/error-text.ts';
+import { v8StackTrace } from './v8-stack-trace.ts';
 
 /** Members of a JSON line by key. One whose value is undefined is left out. */
 export type Members<Source> = Readonly<Record<string, (source: Source) => unknown>>;
@@ -44,29 +37,6 @@ const iso = (time: number): string => new Date(time).toISOString();
 const level = (event: LoggingEvent): string => event.level;
 const logger = (event: LoggingEvent): string => event.loggerName;
 const thread = (event: LoggingEvent): string => event.threadName;
-const stackTrace = (error: ErrorData): string => errorText(error).trimEnd();
-
-/** Error Reporting knows a JavaScript error only by V8's own text, so all else follows that text. */
-function v8StackTrace(error: ErrorData): string {
-  const { type: _type, message, stack, cause, errors, ...properties } = error;
-  if (stack === '') return stackTrace(error);
-  const inline = inlineValues(
-    errors === undefined || Array.isArray(errors) ? properties : { ...properties, errors },
-  );
-  const other = (label: string, data: Data): string =>
-    `\n${label}: ${isErrorData(data) ? v8StackTrace(data) : dataToText(data)}`;
-  const members = Array.isArray(errors) ? (errors as readonly Data[]) : [];
-  return [
-    stack,
-    // A program may change the message after V8 has made the text.
-    stack.includes(message) ? '' : `\nMessage: ${message}`,
-    inline.text && `\nProperties:${inline.text}`,
-    ...inline.errors.map(({ path, error: inner }) => other(path, inner)),
-    ...members.map((member, i) => other(`Error ${i + 1} of ${members.length}`, member)),
-    cause === undefined ? '' : other('Caused by', cause),
-  ].join('');
-}
-
 const byLevel =
   (values: Readonly<Record<Level, Data>>) =>
   (event: LoggingEvent): Data =>
@@ -123,7 +93,7 @@ export const JSON_FORMATS = {
       'error.type': (error) => error.type,
       'error.message': (error) => error.message,
       'error.code': ({ code }) => (code == null ? undefined : dataToText(code)),
-      'error.stack_trace': stackTrace,
+      'error.stack_trace': trimmedErrorText,
     },
     readsMdcTrace: true,
   },
@@ -139,7 +109,7 @@ export const JSON_FORMATS = {
     },
     markers: 'tags',
     span: OTEL_SPAN,
-    error: { stack_trace: stackTrace },
+    error: { stack_trace: trimmedErrorText },
   },
   gcp: {
     time: { time: iso },

@@ -34,17 +34,6 @@ export function splitStack({ message, stack }: ErrorData): StackText {
   return { before: [], lines: first < 0 ? [] : lines.slice(first).map(toFrame) };
 }
 
-/** What follows the headline of nearly every stack in V8. */
-const ONLY_FRAMES = /^(?:\n {4}at [^\n]*\S)*$/;
-
-/** The frames of a stack that is just a headline and frames, as they stand, each after a line break. */
-export function plainFrames({ message, stack }: ErrorData): string | undefined {
-  const end = stack.indexOf('\n');
-  if (end < 0 || !stack.endsWith(message, end) || V8_FRAME.test(stack.slice(0, end))) return undefined;
-  const frames = stack.slice(end);
-  return ONLY_FRAMES.test(frames) ? frames : undefined;
-}
-
 /** The frames of an error that name a place in a file, innermost first. */
 export const errorFrames = (error: ErrorData): StackFrame[] =>
   splitStack(error).lines.flatMap((line) => parseFrame(line) ?? []);

@@ -1,6 +1,7 @@
 import type { Data, ErrorData } from '@logback-ts/core';
-import { dataToText, headline, inlineValues, isErrorData, quoteIfNeeded } from '@logback-ts/core/internal';
-import { commonFrames, plainFrames, splitStack } from './error-stack.ts';
+import { dataToText, headline, inlineValues, isErrorData, PiecedText } from '@logback-ts/core/internal';
+import { usualChain } from './error-chain.ts';
+import { commonFrames, splitStack } from './error-stack.ts';
 
 /** How an error is printed. */
 export interface ErrorStyle {
@@ -15,6 +16,7 @@ export interface ErrorStyle {
   readonly folded?: (count: number) => string;
 }
 
+const FULL: ErrorStyle = {};
 const INDENT = '    ';
 /** The types of thrown values that are no errors. */
 const NON_ERROR = /^(string|number|bigint|boolean|symbol|object|function|null|undefined)$/;
@@ -90,23 +92,18 @@ function chainLines(data: Data, label: string, enclosing: readonly string[], sty
   return chain.flatMap(([first, ...rest], i) => [(i === 0 ? label : relation) + first, ...rest]);
 }
 
-/** The text of an error that holds no other and is printed in full, without taking its stack apart. */
-function plainText(
-  error: ErrorData,
-  { depth = Infinity, skipped, annotate }: ErrorStyle,
-): string | undefined {
-  const frames = depth < Infinity || skipped?.length || annotate ? undefined : plainFrames(error);
-  if (frames === undefined) return undefined;
-  let properties = '';
-  for (const key in error) {
-    if (key === 'type' || key === 'message' || key === 'stack') continue;
-    const value = error[key]!;
-    if (typeof value === 'object' || key === 'cause' || key.includes('\n')) return undefined;
-    properties += ` ${key}=${typeof value === 'string' ? quoteIfNeeded(value) : value}`;
-  }
-  return `${headline(error)}${properties && `\n${INDENT}${properties.slice(1)}`}${frames}\n`;
+/** An error with its properties, stack, members and causes, without the last line break. */
+export function errorPieces(error: ErrorData, style: ErrorStyle = FULL): PiecedText {
+  const { depth = Infinity, skipped, annotate, rootFirst, folded = commonOmitted } = style;
+  const isFull = depth === Infinity && !skipped?.length && !annotate && !(rootFirst && 'cause' in error);
+  const usual = isFull ? usualChain(error, folded) : undefined;
+  return usual ?? new PiecedText().add(chainLines(error, '', [], style).join('\n'));
 }
 
 /** An error with its properties, stack, members and causes, in whole lines. */
-export const errorText = (error: ErrorData | undefined, style: ErrorStyle = {}): string =>
-  error ? (plainText(error, style) ?? `${chainLines(error, '', [], style).join('\n')}\n`) : '';
+export const errorText = (error: ErrorData | undefined, style?: ErrorStyle): string =>
+  error ? `${errorPieces(error, style).toString()}\n` : '';
+
+/** `errorText` without white space at its end, for a value in JSON. */
+export const trimmedErrorText = (error: ErrorData): PiecedText =>
+  usualChain(error, commonOmitted) ?? new PiecedText().add(chainLines(error, '', [], FULL).join('\n').trimEnd());

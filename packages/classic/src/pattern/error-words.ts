@@ -1,18 +1,9 @@
 import type { ErrorData } from '@logback-ts/core';
-import {
-  anyEvaluator,
-  type Converter,
-  literal,
-  type PatternNode,
-  suggest,
-  type Word,
-  type Words,
-  type WordSite,
-} from '@logback-ts/core/internal';
+import { anyEvaluator, type Converter, literal, type PatternNode, type PiecedText, suggest, type Word, type Words, type WordSite, writePlainText } from '@logback-ts/core/internal';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { baseName } from '../event/stack-frame.ts';
 import { errorFrames } from './error-stack.ts';
-import { type ErrorStyle, errorText } from './error-text.ts';
+import { errorPieces, type ErrorStyle, errorText } from './error-text.ts';
 import { withPackage } from './packaging.ts';
 
 type Site = WordSite<LoggingEvent>;
@@ -41,6 +32,18 @@ function onError(print: Print, block: boolean): Converter<LoggingEvent> {
   };
 }
 
+/** A converter for a whole error, which writes the text in its pieces. */
+function wholeError(piecesOf: (error: ErrorData, event: LoggingEvent) => PiecedText | undefined): Converter<LoggingEvent> {
+  const pieces = (event: LoggingEvent): PiecedText | undefined =>
+    event.record.error == null ? undefined : piecesOf(event.errorData!, event);
+  return {
+    block: true,
+    pieces,
+    format: (event) => pieces(event)?.add('\n').toString() ?? '',
+    write: (event, out) => pieces(event)?.add('\n').write(out, writePlainText),
+  };
+}
+
 /** What the first option asks for: a count, or one part of the error. */
 function readLength(option: string, short: number, { warn }: Site): number | ((error: ErrorData) => string) {
   const name = LENGTHS.find((known) => known.toLowerCase() === option.toLowerCase());
@@ -62,11 +65,10 @@ const readLogback: Reader = ([first = 'full', ...rest], site, style) => {
     if (hint) site.warn(`"${option}" is no evaluator, so it is a text that frames are filtered by${hint}`);
   }
   const suppressed = anyEvaluator(site.evaluators, names, site.problem);
-  const print =
-    typeof length === 'number'
-      ? (error: ErrorData) => errorText(error, { ...style, depth: length, skipped })
-      : length;
-  return onError((error, event) => (suppressed?.(event) ? '' : print(error)), typeof length === 'number');
+  if (typeof length !== 'number')
+    return onError((error, event) => (suppressed?.(event) ? '' : length(error)), false);
+  const limited = { ...style, depth: length, skipped };
+  return wholeError((error, event) => (suppressed?.(event) ? undefined : errorPieces(error, limited)));
 };
 
 /** log4j 2's options, whether in braces of their own or after a comma: the length, and those of the form `name(...)`. */
@@ -99,6 +101,7 @@ const readLog4j2: Reader = (options, site, base) => {
   const separator = calls.get('separator');
   const isWhole = length === Infinity && separator === undefined;
   const space = endsInSpace(site.previous) ? '' : ' ';
+  if (isWhole && space === '' && !calls.has('suffix')) return wholeError((error) => errorPieces(error, style));
   return onError((error, event) => {
     const text = suffixed(errorText(error, style), event);
     return (

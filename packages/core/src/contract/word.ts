@@ -1,4 +1,5 @@
 import type { ByteBuffer } from '../bytes/byte-buffer.ts';
+import type { PiecedText } from '../bytes/pieced-text.ts';
 import { ScopeKey } from '../option/site.ts';
 import type { StatusManager } from '../status/status-manager.ts';
 import type { ValueRules } from '../value/rules.ts';
@@ -19,6 +20,8 @@ export interface Converter<E> {
   readonly trusted?: boolean;
   /** The text is a block of whole lines, such as a stack trace. */
   readonly block?: boolean;
+  /** A block's text without its last line break, or nothing for no text. Sanitizing these pieces is faster. */
+  pieces?(event: E): PiecedText | undefined;
   /** The text is just that of these, one after the other, so each can be cached with its neighbours. */
   readonly parts?: readonly Converter<E>[];
 }

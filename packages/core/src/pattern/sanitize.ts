@@ -1,4 +1,5 @@
 import type { ByteBuffer } from '../bytes/byte-buffer.ts';
+import type { PiecedText } from '../bytes/pieced-text.ts';
 import type { Converter } from '../contract/word.ts';
 
 const INDENT = '    ';
@@ -31,11 +32,27 @@ function isSuspect({ bytes, view, length }: ByteBuffer, start: number): boolean 
   return false;
 }
 
+function writeSanitized(out: ByteBuffer, text: string): void {
+  const start = out.length;
+  out.writeText(text);
+  if (!isSuspect(out, start)) return;
+  out.length = start;
+  out.writeText(sanitize(text));
+}
+
+function writeBlock(out: ByteBuffer, text: PiecedText | undefined): void {
+  if (text === undefined) return;
+  out.writeText(INDENT);
+  text.write(out, writeSanitized);
+  out.writeByte(0x0a);
+}
+
 /** A converter whose text is sanitized. */
 export function sanitized<E>(converter: Converter<E>): Converter<E> {
-  const { varies, block, write } = converter;
+  const { varies, block, write, pieces } = converter;
   const clean = block ? sanitizeBlock : sanitize;
   const format = (event: E): string => clean(converter.format(event));
+  if (pieces) return { format, varies, trusted: true, write: (event, out) => writeBlock(out, pieces(event)) };
   if (!write) return { format, varies, trusted: true };
   return {
     format,

@@ -4,7 +4,7 @@ import { combine, type Converter, type Varies } from '../contract/word.ts';
 import { OriginCache, TimeCache } from '../encoder/chunk-cache.ts';
 
 /** A compiled pattern, or a compiled part of one. */
-export type Sequence<E> = Required<Omit<Converter<E>, 'block'>>;
+export type Sequence<E> = Required<Omit<Converter<E>, 'block' | 'pieces'>>;
 
 /** One way of writing a run of converters. All steps have one shape, so that the loop over them stays monomorphic. */
 interface Step<E extends LogEvent> {

@@ -35,11 +35,12 @@ function withHeadlines(data: Data, path: string, found: NestedError[]): Data {
 }
 
 /** Values as ` key=value` on one line, and the errors among them, which that line shows only by headline. */
-export function inlineValues(values: DataObject): { text: string; errors: NestedError[] } {
+export function inlineValues(values: DataObject, isSkipped?: (key: string) => boolean): { text: string; errors: NestedError[] } {
   const errors: NestedError[] = [];
   let text = '';
-  for (const [key, value] of Object.entries(values)) {
-    const shown = withHeadlines(value, key, errors);
+  for (const key of Object.keys(values)) {
+    if (isSkipped?.(key)) continue;
+    const shown = withHeadlines(values[key]!, key, errors);
     text += ` ${key}=${typeof shown === 'string' ? quoteIfNeeded(shown) : dataToText(shown)}`;
   }
   return { text, errors };

@@ -1,13 +1,19 @@
 import { type ByteBuffer, chunkOf, NATIVE_LENGTH } from '../bytes/byte-buffer.ts';
-import { putQuoted, SHORT_ROOM, writeQuoted } from '../bytes/json-string.ts';
+import { writeQuotedIsoDate } from '../bytes/iso-date.ts';
+import { putQuoted, SHORT_ROOM, writeEscaped, writeQuoted } from '../bytes/json-string.ts';
+import type { PiecedText } from '../bytes/pieced-text.ts';
 import { isError, thrownMark } from './errors.ts';
 import { INSPECT, type SelfDescribing } from './inspect-method.ts';
 import type { Key } from './keys.ts';
 import type { PathNode } from './paths.ts';
 import type { ValueRules } from './rules.ts';
 import { CUT_KEY, moreItems, simplify } from './simplify.ts';
+import { framesIfPlain, headOf } from './stack-frames.ts';
 
 const COMMA = 0x2c;
+const QUOTE = 0x22;
+/** More than an ISO date's length, so that no limit could cut one. */
+const DATE_ROOM = 64;
 const TRUE = chunkOf('true');
 const FALSE = chunkOf('false');
 const { hasOwnProperty } = Object.prototype;
@@ -65,6 +71,15 @@ export class JsonWriter {
     this.#value(value, this.rules.keys.get(name), this.rules.paths?.below(name), undefined);
   }
 
+  /** Writes a text that was made from safe data, and so needs no second scan. */
+  writeSafeText(text: PiecedText): void {
+    const { out } = this;
+    if (text.length > this.rules.plainLength || text.length > this.#end - out.length) return this.#string(text.toString());
+    out.writeByte(QUOTE);
+    text.write(out, writeEscaped);
+    out.writeByte(QUOTE);
+  }
+
   /** Writes an event's error, always as an object with `type`, `message` and `stack`. */
   writeError(error: unknown): void {
     this.spareRoom();
@@ -110,6 +125,7 @@ export class JsonWriter {
     } else if (typeof value === 'string') {
       const end = value.length < NATIVE_LENGTH ? putQuoted(bytes, at, value) : 0;
       if (end > 0 && this.rules.isWrittenPlain(value, bytes, at + 1, end - 1)) out.length = end;
+      else if (key.name === 'stack') this.#stack(value);
       else this.#string(value);
     } else if (typeof value === 'number' && Number.isFinite(value)) out.writeNumber(value);
     else if (typeof value === 'object' && value !== null) this.#object(value, key, undefined, parent);
@@ -137,6 +153,22 @@ export class JsonWriter {
     writeQuoted(out, rules.text(text, room));
   }
 
+  #stack(stack: string): void {
+    const { out } = this;
+    const frames = stack.length <= this.#end - out.length ? framesIfPlain(stack, this.rules) : undefined;
+    if (frames === undefined) return this.#string(stack);
+    out.writeByte(QUOTE);
+    writeEscaped(out, headOf(stack, frames));
+    frames.write(out, writeEscaped);
+    out.writeByte(QUOTE);
+  }
+
+  /** Writes a Date without making its text, unless a rule may change that text. */
+  #date(date: Date): boolean {
+    const { rules } = this;
+    return rules.renderers === undefined && rules.plainLength >= DATE_ROOM && writeQuotedIsoDate(this.out, date.getTime());
+  }
+
   #object(object: object, holder: Key, paths: PathNode | undefined, parent: Ancestor | undefined): void {
     for (let other = parent; other !== undefined; other = other.parent) {
       if (other.object === object) return this.#string('[Circular]');
@@ -145,7 +177,9 @@ export class JsonWriter {
     try {
       const top = this.rules.paths;
       if (top !== undefined && isError(object)) paths = (paths ?? top).ofError(top);
-      const simple = isSimple(object) ? object : simplified(object, this.rules, paths);
+      const isLiteral = isSimple(object);
+      if (!isLiteral && object instanceof Date && this.#date(object)) return;
+      const simple = isLiteral ? object : simplified(object, this.rules, paths);
       if (typeof simple !== 'object' || simple === null) return this.#value(simple, holder, paths, parent);
       const depth = parent === undefined ? 1 : parent.depth + 1;
       if (depth > this.rules.limits.depth) return this.#string('[too deep]');

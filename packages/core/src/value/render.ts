@@ -2,10 +2,11 @@ import { textOf } from '../bytes/byte-buffer.ts';
 import type { Data, DataObject, ErrorData } from './data.ts';
 import { errorType, isError, rendererFor, thrownMark } from './errors.ts';
 import { FieldWriter, type Values } from './field-writer.ts';
-import { flattenError, shownMessage } from './flatten-error.ts';
+import { shownMessage } from './flatten-error.ts';
 import { byInspectMethod, INSPECT, inspected, MASK, type SelfDescribing } from './inspect-method.ts';
 import { JsonWriter } from './json-writer.ts';
 import type { Key } from './keys.ts';
+import { plainErrorData } from './plain-error.ts';
 import type { ValueRules } from './rules.ts';
 import { classText } from './simplify.ts';
 
@@ -18,13 +19,12 @@ export const toData = (value: unknown, rules: ValueRules): Data =>
 
 /** A safe copy of any thrown value. */
 export function toErrorData(error: unknown, rules: ValueRules): ErrorData {
-  let flat: Values | undefined;
   try {
-    flat = isError(error) ? flattenError(error, rules) : undefined;
+    const safe = isError(error) ? plainErrorData(error, rules) : undefined;
+    if (safe !== undefined) return safe;
   } catch {
     // The walk marks what threw.
   }
-  if (flat && isSafe(flat, rules)) return flat as ErrorData;
   const data = JSON.parse(toJson(rules, (json) => json.writeError(error))) as Data;
   const defaults = { type: 'Error', message: typeof data === 'string' ? data : '', stack: '' };
   return typeof data === 'object' ? { ...defaults, ...(data as DataObject) } : defaults;

@@ -124,12 +124,14 @@ function hasProperties(object: object): boolean {
  * properties, or its items. This runs the object's code, so it may throw.
  */
 export function simplify(value: object, rules: ValueRules, paths?: PathNode): unknown {
-  if (isError(value)) return flattenError(value, rules);
+  const tagText = Object.prototype.toString.call(value);
+  const isOrdinary = tagText === '[object Object]';
+  if (isOrdinary ? value instanceof Error : isError(value)) return flattenError(value as Error, rules);
   const renderer = rendererFor(value, rules);
   if (renderer) return renderer(value);
-  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  const tag = isOrdinary ? 'Object' : tagText.slice(8, -1);
   const type = (value.constructor as { name?: string } | undefined)?.name || tag;
-  if (Object.hasOwn(BUILT_IN, tag)) return BUILT_IN[tag]!(value as never, rules, type);
+  if (!isOrdinary && Object.hasOwn(BUILT_IN, tag)) return BUILT_IN[tag]!(value as never, rules, type);
   if (ArrayBuffer.isView(value)) return simplifyView(value, type, rules);
   const { toJSON, [INSPECT]: inspect } = value as SelfDescribing;
   if (typeof toJSON === 'function') return lessMasked(toJSON.call(value), value, rules);
