@@ -18,6 +18,7 @@ import {
 } from '@logback-ts/core/internal';
 import type { Level, LogRecord, Marker } from '@logback-ts/slf4ts-api';
 import { captureCaller } from './caller.ts';
+import { fixedCopy, LentEvent } from './lent-event.ts';
 import { messageOf, placedArguments, writeMessage } from './message.ts';
 import { reviveError } from './revive-error.ts';
 import type { StackFrame } from './stack-frame.ts';
@@ -67,6 +68,10 @@ export class LoggingEvent implements LogEvent {
   /** Counts the events of this thread, from 1. */
   declare readonly sequenceNumber: number;
   #derived: Derived | undefined;
+
+  static {
+    LentEvent.imitate(this.prototype);
+  }
 
   /** @internal */
   constructor(
@@ -190,21 +195,17 @@ export class LoggingEvent implements LogEvent {
   }
 
   snapshot(): this {
-    return ((this.#derived ??= {}).snapshot ??= this.#copy(this.context.values)) as this;
+    return ((this.#derived ??= {}).snapshot ??= this.#copy(this.context.values, activeSpan())) as this;
   }
 
   /** @internal */
   lend<T>(action: (event: this) => T): T {
-    const derived = (this.#derived ??= {});
-    if (derived.rawMdc !== undefined) return action(this);
-    const lent = this.#withRecord(this.record);
-    lent.#derived = derived;
+    if (this.#derived?.rawMdc !== undefined) return action(this);
+    const lent = new LentEvent(this);
     try {
-      return action(lent as this);
+      return action(lent as unknown as this);
     } finally {
-      const snapshot = this.snapshot();
-      (lent as { record: LogRecord }).record = snapshot.record;
-      lent.#derived = snapshot.#derived;
+      LentEvent.end(lent, this.#laterSnapshot() ?? this.snapshot());
     }
   }
 
@@ -253,6 +254,25 @@ export class LoggingEvent implements LogEvent {
     else json.writeError(this.record.error);
   }
 
+  /** A function that makes the snapshot as it would be now; nothing if it has to be made now. */
+  #laterSnapshot(): (() => LoggingEvent) | undefined {
+    const derived = this.#derived;
+    const isDue = derived?.snapshot ?? derived?.callers ?? callerDepthOf(this.context) > 0;
+    const record = isDue ? undefined : fixedCopy(this.record);
+    if (record === undefined) return undefined;
+    const event = this.#withRecord(record);
+    const rules = this.context.values;
+    const span = activeSpan();
+    return () => {
+      event.#derived = {
+        message: messageOf(record, rules),
+        fields: toDataObject(rules, record.boundFields, record.fields),
+        mdc: toDataObject(rules, record.mdc),
+      };
+      return event.#copy(rules, span);
+    };
+  }
+
   #withRecord(record: LogRecord): LoggingEvent {
     return new LoggingEvent(
       this.context,
@@ -264,7 +284,7 @@ export class LoggingEvent implements LogEvent {
     );
   }
 
-  #copy(rules: ValueRules): LoggingEvent {
+  #copy(rules: ValueRules, span: SpanIds | undefined): LoggingEvent {
     const { record } = this;
     const message = detachText(this.message);
     const fields = detachData(this.fields);
@@ -304,7 +324,7 @@ export class LoggingEvent implements LogEvent {
       mdc,
       errorData,
       callers,
-      span: activeSpan(),
+      span,
       rawMdc: keptMdc(record.mdc, rules),
       snapshot: copy,
     };

@@ -9,6 +9,7 @@ const NodeBuffer = (globalThis as { Buffer?: typeof Buffer }).Buffer;
 const utf8Write = (
   NodeBuffer?.prototype as { utf8Write?: (text: string, at: number, room: number) => number }
 )?.utf8Write;
+const utf8Slice = (NodeBuffer?.prototype as { utf8Slice?: (start: number, end: number) => string })?.utf8Slice;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -119,7 +120,7 @@ export class ByteBuffer {
 
   /** The bytes from `start` on, as text. */
   toString(start = 0): string {
-    if (utf8Write) return (this.bytes as Buffer).toString('utf8', start, this.length);
+    if (utf8Write && utf8Slice && start <= this.length) return utf8Slice.call(this.bytes, start, this.length);
     return decoder.decode(this.bytes.subarray(start, this.length));
   }
 
