@@ -1,6 +1,8 @@
+import type { ByteBuffer } from '@logback-ts/core';
+import type { Values } from '@logback-ts/core/internal';
 import type { LogRecord } from '@logback-ts/slf4ts-api';
 
-/** The properties that an event has as data, and not from its prototype. */
+/** What an event has as data, and the two members that encoders use for every line. */
 interface EventFields {
   readonly context: unknown;
   readonly record: LogRecord;
@@ -8,6 +10,8 @@ interface EventFields {
   readonly severity: number;
   readonly originId: number;
   readonly sequenceNumber: number;
+  readonly span: unknown;
+  writeMessage(out: ByteBuffer, json: boolean): void;
 }
 
 type Members = Record<string, (...args: unknown[]) => unknown>;
@@ -37,7 +41,7 @@ export class LentEvent implements EventFields {
   static imitate(prototype: object): void {
     Object.setPrototypeOf(LentEvent.prototype, prototype);
     for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-      if (key === 'constructor') continue;
+      if (Object.hasOwn(LentEvent.prototype, key)) continue;
       function read(this: LentEvent): unknown {
         return (this.#current() as unknown as Members)[key];
       }
@@ -57,6 +61,14 @@ export class LentEvent implements EventFields {
     return this.#current().record;
   }
 
+  get span(): unknown {
+    return this.#current().span;
+  }
+
+  writeMessage(out: ByteBuffer, json: boolean): void {
+    this.#current().writeMessage(out, json);
+  }
+
   #current(): EventFields {
     const event = this.#event;
     return typeof event === 'function' ? (this.#event = event()) : event;
@@ -71,20 +83,36 @@ function isFixedValue(value: unknown): boolean {
   return value === null || (typeof value !== 'object' && typeof value !== 'function');
 }
 
-function areFixed(values: Readonly<Record<string, unknown>> | undefined): boolean {
+function areFixed(values: Values | undefined): boolean {
   for (const key in values) if (!isFixedValue(values[key])) return false;
   return true;
 }
 
-/** A copy of a record that holds only short, simple values, which no caller can change. Nothing for another record. */
-export function fixedCopy(record: LogRecord): LogRecord | undefined {
-  const { template, args, mdc, boundFields, error, ndc } = record;
-  if (error != null || !isFixedValue(template) || !args.every(isFixedValue) || !ndc.every(isFixedValue)) return undefined;
+function areFixedItems(items: readonly unknown[]): boolean {
+  for (let i = 0; i < items.length; i++) if (!isFixedValue(items[i])) return false;
+  return true;
+}
+
+/**
+ * A copy of a record's fields, if the record holds only short, simple values. The fields' object is then all that the
+ * caller could still change. Nothing for another record.
+ */
+export function fixedFields({
+  template,
+  args,
+  fields,
+  mdc,
+  boundFields,
+  error,
+  ndc,
+}: LogRecord): Values | undefined {
+  if (error != null || !isFixedValue(template) || !areFixedItems(args) || !areFixedItems(ndc))
+    return undefined;
   try {
-    const fields = record.fields && { ...record.fields };
-    if (areFixed(fields) && areFixed(mdc) && areFixed(boundFields)) return { ...record, fields, boundary: undefined };
+    const copy = { ...fields };
+    return areFixed(copy) && areFixed(mdc) && areFixed(boundFields) ? copy : undefined;
   } catch {
     // The snapshot marks the getter that threw.
+    return undefined;
   }
-  return undefined;
 }

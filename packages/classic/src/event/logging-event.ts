@@ -18,7 +18,7 @@ import {
 } from '@logback-ts/core/internal';
 import type { Level, LogRecord, Marker } from '@logback-ts/slf4ts-api';
 import { captureCaller } from './caller.ts';
-import { fixedCopy, LentEvent } from './lent-event.ts';
+import { fixedFields, LentEvent } from './lent-event.ts';
 import { messageOf, placedArguments, writeMessage } from './message.ts';
 import { reviveError } from './revive-error.ts';
 import type { StackFrame } from './stack-frame.ts';
@@ -258,12 +258,13 @@ export class LoggingEvent implements LogEvent {
   #laterSnapshot(): (() => LoggingEvent) | undefined {
     const derived = this.#derived;
     const isDue = derived?.snapshot ?? derived?.callers ?? callerDepthOf(this.context) > 0;
-    const record = isDue ? undefined : fixedCopy(this.record);
-    if (record === undefined) return undefined;
-    const event = this.#withRecord(record);
+    const fields = isDue ? undefined : fixedFields(this.record);
+    if (fields === undefined) return undefined;
     const rules = this.context.values;
     const span = activeSpan();
     return () => {
+      const record = { ...this.record, fields, boundary: undefined };
+      const event = this.#withRecord(record);
       event.#derived = {
         message: messageOf(record, rules),
         fields: toDataObject(rules, record.boundFields, record.fields),

@@ -8,7 +8,31 @@ import type {
   OptionsOf,
   SettingsOf,
 } from '@logback-ts/core';
-import { checkJsonLine, chunkOf, Component, type EcsFields, ecsFields, FieldWriter, gelfFormat, hasValue, jsonLineOptions, JsonWriter, membersText, omitFromLine, option, OriginCache, PiecedText, type Site, suggest, textOf, TimeCache, timeFormatOf, toDataObject, traceIdOf, type Values } from '@logback-ts/core/internal';
+import {
+  checkJsonLine,
+  chunkOf,
+  Component,
+  type EcsFields,
+  ecsFields,
+  FieldWriter,
+  gelfFormat,
+  hasValue,
+  jsonLineOptions,
+  JsonWriter,
+  membersText,
+  omitFromLine,
+  option,
+  OriginCache,
+  PiecedText,
+  type Site,
+  suggest,
+  textOf,
+  TimeCache,
+  timeFormatOf,
+  toDataObject,
+  traceIdOf,
+  type Values,
+} from '@logback-ts/core/internal';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { JSON_FORMATS, type JsonFormat, type Members, type Span } from './json-formats.ts';
 

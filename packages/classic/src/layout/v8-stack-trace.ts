@@ -1,5 +1,12 @@
 import type { Data, ErrorData } from '@logback-ts/core';
-import { dataToText, framesOf, headOf, inlineValues, isErrorData, PiecedText } from '@logback-ts/core/internal';
+import {
+  dataToText,
+  framesOf,
+  headOf,
+  inlineValues,
+  isErrorData,
+  PiecedText,
+} from '@logback-ts/core/internal';
 import { trimmedErrorText } from '../pattern/error-text.ts';
 
 function addHeld(text: PiecedText, label: string, data: Data): void {

@@ -1,7 +1,15 @@
 // The usual error, with V8's stack and perhaps causes, printed in full. It reads as `errorText` prints any error,
 // but its frames are not taken apart or encoded again.
 import type { Data, ErrorData } from '@logback-ts/core';
-import { framesOf, inlineValues, isErrorData, PiecedText, quoteIfNeeded, ReusedText, type StackFrames } from '@logback-ts/core/internal';
+import {
+  framesOf,
+  inlineValues,
+  isErrorData,
+  PiecedText,
+  quoteIfNeeded,
+  ReusedText,
+  type StackFrames,
+} from '@logback-ts/core/internal';
 import { commonFrames } from './error-stack.ts';
 
 /** What follows the headline of nearly every stack in V8. */
@@ -36,7 +44,8 @@ function fold(frames: StackFrames, enclosing: StackFrames, foldings: Folding[], 
     if (folding.enclosingId === enclosing.id && folding.folded === folded) return folding.shown;
   const lines = linesOf(frames);
   const common = commonFrames(lines, linesOf(enclosing));
-  const shown = common === 0 ? frames : new ReusedText(['', ...lines.slice(0, -common), folded(common)].join(LINE_START));
+  const shown =
+    common === 0 ? frames : new ReusedText(['', ...lines.slice(0, -common), folded(common)].join(LINE_START));
   if (foldings.unshift({ enclosingId: enclosing.id, folded, shown }) > MAX_FOLDINGS) foldings.pop();
   return shown;
 }

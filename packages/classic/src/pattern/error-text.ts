@@ -106,4 +106,5 @@ export const errorText = (error: ErrorData | undefined, style?: ErrorStyle): str
 
 /** `errorText` without white space at its end, for a value in JSON. */
 export const trimmedErrorText = (error: ErrorData): PiecedText =>
-  usualChain(error, commonOmitted) ?? new PiecedText().add(chainLines(error, '', [], FULL).join('\n').trimEnd());
+  usualChain(error, commonOmitted) ??
+  new PiecedText().add(chainLines(error, '', [], FULL).join('\n').trimEnd());

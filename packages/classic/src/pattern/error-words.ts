@@ -1,5 +1,16 @@
 import type { ErrorData } from '@logback-ts/core';
-import { anyEvaluator, type Converter, literal, type PatternNode, type PiecedText, suggest, type Word, type Words, type WordSite, writePlainText } from '@logback-ts/core/internal';
+import {
+  anyEvaluator,
+  type Converter,
+  literal,
+  type PatternNode,
+  type PiecedText,
+  suggest,
+  type Word,
+  type Words,
+  type WordSite,
+  writePlainText,
+} from '@logback-ts/core/internal';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import { baseName } from '../event/stack-frame.ts';
 import { errorFrames } from './error-stack.ts';
@@ -33,7 +44,9 @@ function onError(print: Print, block: boolean): Converter<LoggingEvent> {
 }
 
 /** A converter for a whole error, which writes the text in its pieces. */
-function wholeError(piecesOf: (error: ErrorData, event: LoggingEvent) => PiecedText | undefined): Converter<LoggingEvent> {
+function wholeError(
+  piecesOf: (error: ErrorData, event: LoggingEvent) => PiecedText | undefined,
+): Converter<LoggingEvent> {
   const pieces = (event: LoggingEvent): PiecedText | undefined =>
     event.record.error == null ? undefined : piecesOf(event.errorData!, event);
   return {
@@ -101,7 +114,8 @@ const readLog4j2: Reader = (options, site, base) => {
   const separator = calls.get('separator');
   const isWhole = length === Infinity && separator === undefined;
   const space = endsInSpace(site.previous) ? '' : ' ';
-  if (isWhole && space === '' && !calls.has('suffix')) return wholeError((error) => errorPieces(error, style));
+  if (isWhole && space === '' && !calls.has('suffix'))
+    return wholeError((error) => errorPieces(error, style));
   return onError((error, event) => {
     const text = suffixed(errorText(error, style), event);
     return (

@@ -9,7 +9,8 @@ const NodeBuffer = (globalThis as { Buffer?: typeof Buffer }).Buffer;
 const utf8Write = (
   NodeBuffer?.prototype as { utf8Write?: (text: string, at: number, room: number) => number }
 )?.utf8Write;
-const utf8Slice = (NodeBuffer?.prototype as { utf8Slice?: (start: number, end: number) => string })?.utf8Slice;
+const utf8Slice = (NodeBuffer?.prototype as { utf8Slice?: (start: number, end: number) => string })
+  ?.utf8Slice;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 

@@ -20,7 +20,9 @@ export function needCallerData(context: Context, depth = 1): () => void {
 
 /** The most frames that any running component of a context needs. */
 export function callerDepthOf(context: Context): number {
+  const depths = demands.get(context);
+  if (depths === undefined) return 0;
   let most = 0;
-  for (const depth of demands.get(context) ?? []) most = Math.max(most, depth);
+  for (const depth of depths) most = Math.max(most, depth);
   return most;
 }

@@ -35,7 +35,10 @@ function withHeadlines(data: Data, path: string, found: NestedError[]): Data {
 }
 
 /** Values as ` key=value` on one line, and the errors among them, which that line shows only by headline. */
-export function inlineValues(values: DataObject, isSkipped?: (key: string) => boolean): { text: string; errors: NestedError[] } {
+export function inlineValues(
+  values: DataObject,
+  isSkipped?: (key: string) => boolean,
+): { text: string; errors: NestedError[] } {
   const errors: NestedError[] = [];
   let text = '';
   for (const key of Object.keys(values)) {

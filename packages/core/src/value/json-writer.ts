@@ -74,7 +74,8 @@ export class JsonWriter {
   /** Writes a text that was made from safe data, and so needs no second scan. */
   writeSafeText(text: PiecedText): void {
     const { out } = this;
-    if (text.length > this.rules.plainLength || text.length > this.#end - out.length) return this.#string(text.toString());
+    if (text.length > this.rules.plainLength || text.length > this.#end - out.length)
+      return this.#string(text.toString());
     out.writeByte(QUOTE);
     text.write(out, writeEscaped);
     out.writeByte(QUOTE);
@@ -166,7 +167,11 @@ export class JsonWriter {
   /** Writes a Date without making its text, unless a rule may change that text. */
   #date(date: Date): boolean {
     const { rules } = this;
-    return rules.renderers === undefined && rules.plainLength >= DATE_ROOM && writeQuotedIsoDate(this.out, date.getTime());
+    return (
+      rules.renderers === undefined &&
+      rules.plainLength >= DATE_ROOM &&
+      writeQuotedIsoDate(this.out, date.getTime())
+    );
   }
 
   #object(object: object, holder: Key, paths: PathNode | undefined, parent: Ancestor | undefined): void {

@@ -73,7 +73,8 @@ export function framesOf(stack: string): StackFrames | undefined {
 }
 
 /** What stands before the frames of a stack. */
-export const headOf = (stack: string, { text }: StackFrames): string => stack.slice(0, stack.length - text.length);
+export const headOf = (stack: string, { text }: StackFrames): string =>
+  stack.slice(0, stack.length - text.length);
 
 /** The frames of a stack that is certain to be printed as it is; nothing for any other stack. */
 export function framesIfPlain(stack: string, rules: ValueRules): StackFrames | undefined {
