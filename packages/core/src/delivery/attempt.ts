@@ -2,7 +2,7 @@ import { monotonic } from '../host/clock.ts';
 import { timersEndWithRequest } from '../host/request-scope.ts';
 import { deadline, repeat } from '../host/timer.ts';
 import { DeliveryError } from './delivery-error.ts';
-import type { Entry } from './packing.ts';
+import type { Entry } from './entry.ts';
 import type { DeliveryReceipt } from './receipt.ts';
 
 /** Where timers end with their request, an attempt shows with a heartbeat that its request still runs. */

@@ -1,9 +1,9 @@
 import { eventsText } from '../status/loss.ts';
 import type { DeliverySettings } from './batch-options.ts';
+import { countEvents, type Entry, sizeOfEntries } from './entry.ts';
 import type { Ledger } from './ledger.ts';
-import { countEvents, type Entry, sizeOfEntries } from './packing.ts';
 import { SeverityQueue } from './severity-queue.ts';
-import type { Overflow } from './spool/overflow.ts';
+import type { DiskQueue } from './spool/disk-queue.ts';
 import type { Segment } from './spool/spool.ts';
 
 /** Entries that came into the head together. */
@@ -22,7 +22,7 @@ export class Backlog<T> {
   newest = 0;
   readonly #settings: DeliverySettings;
   readonly #ledger: Ledger;
-  readonly #overflow: Overflow<T> | undefined;
+  readonly #disk: DiskQueue<T> | undefined;
   readonly #queue = new SeverityQueue<T>();
   /** The entries of the head that an attempt is sending. */
   readonly #underWay = new Set<Entry<T>>();
@@ -32,10 +32,10 @@ export class Backlog<T> {
   #head: Part<T>[] = [];
   #headBytes = 0;
 
-  constructor(settings: DeliverySettings, ledger: Ledger, overflow: Overflow<T> | undefined) {
+  constructor(settings: DeliverySettings, ledger: Ledger, disk: DiskQueue<T> | undefined) {
     this.#settings = settings;
     this.#ledger = ledger;
-    this.#overflow = overflow;
+    this.#disk = disk;
     this.#maxHeadBytes = settings.maxQueueBytes / 2;
     this.#batchBytes = Math.min(settings.maxBatchBytes, this.#maxHeadBytes);
   }
@@ -51,8 +51,8 @@ export class Backlog<T> {
     return Math.min(this.#waitingInHead(1)[0]?.sequence ?? Infinity, behind);
   }
 
-  /** Whether the next batch has nothing to gain by waiting. */
-  get isRipe(): boolean {
+  /** Whether the next batch is full, is a retry or comes from the spool. It then need not wait for `batchDelay`. */
+  get isBatchReady(): boolean {
     const { length, bytes } = this.#queue;
     if (length >= this.#settings.batchSize || bytes >= this.#batchBytes) return true;
     let inHead = 0;
@@ -76,7 +76,7 @@ export class Backlog<T> {
     if (size > this.#settings.maxQueueBytes - this.#headBytes) {
       // It would push out every other entry, and still not fit.
       while (queue.length > 0 && this.#spill());
-      const stored = queue.length === 0 && this.#overflow?.spill([entry]);
+      const stored = queue.length === 0 && this.#disk?.spill([entry]);
       return stored ? undefined : this.#ledger.overflowed(events);
     }
     queue.push(entry);
@@ -117,7 +117,7 @@ export class Backlog<T> {
     const gone = new Set(entries);
     for (const part of this.#head) {
       part.entries = part.entries.filter((entry) => !gone.has(entry));
-      if (part.entries.length === 0 && typeof part.source !== 'string') this.#overflow?.delete(part.source);
+      if (part.entries.length === 0 && typeof part.source !== 'string') this.#disk?.delete(part.source);
     }
     this.#setHead(this.#head.filter((part) => part.entries.length > 0));
   }
@@ -126,28 +126,28 @@ export class Backlog<T> {
   save(): void {
     for (const part of this.#head) {
       if (typeof part.source === 'string')
-        part.source = this.#overflow?.store(part.entries, part.source) ?? part.source;
+        part.source = this.#disk?.store(part.entries, part.source) ?? part.source;
     }
     while (this.#queue.length > 0 && this.#spill());
   }
 
   /** Empties the memory: into the spool, or else as a loss, which `text` reports. */
-  evacuate(text: string): void {
+  saveOrDrop(text: string): void {
     const [head, queued] = this.#empty();
-    const overflow = this.#overflow;
-    if (!overflow)
+    const disk = this.#disk;
+    if (!disk)
       return this.#ledger.lost(countEvents([...head.flatMap((part) => part.entries), ...queued]), text);
     const unsaved = head.flatMap(({ entries, source }) => {
       if (typeof source === 'string') return [{ entries, place: source }];
-      overflow.trim(source, entries);
+      disk.trim(source, entries);
       return [];
     });
-    overflow.saveAll(unsaved, queued);
+    disk.saveAll(unsaved, queued);
   }
 
   /** Takes over the entries of the backlog whose appender this one replaces. They go before its own. */
   inherit(old: Backlog<T>): void {
-    const [from, to] = [old.#overflow, this.#overflow];
+    const [from, to] = [old.#disk, this.#disk];
     const [head, queued] = old.#empty();
     let events = countEvents([...head.flatMap((part) => part.entries), ...queued]);
     let spooled: Entry<T>[] = [];
@@ -187,9 +187,7 @@ export class Backlog<T> {
 
   /** The oldest file that is not in the head. */
   get #nextSegment(): Segment | undefined {
-    return this.#overflow?.spool.segments.find(
-      (segment) => !this.#head.some(({ source }) => source === segment),
-    );
+    return this.#disk?.spool.segments.find((segment) => !this.#head.some(({ source }) => source === segment));
   }
 
   get #oldestBehindHead(): number {
@@ -211,26 +209,24 @@ export class Backlog<T> {
     if (!this.#headHasRoom) return false;
     const segment = this.#nextSegment;
     const bytes = Math.min(this.#batchBytes, this.#maxHeadBytes - this.#headBytes);
-    const entries = segment
-      ? this.#overflow!.load(segment)
-      : this.#queue.peek(this.#settings.batchSize, bytes);
+    const entries = segment ? this.#disk!.load(segment) : this.#queue.peek(this.#settings.batchSize, bytes);
     if (entries.length === 0) return segment !== undefined;
     if (!segment) this.#queue.remove(entries);
-    this.#setHead([...this.#head, { entries, source: segment ?? this.#overflow?.reservePlace() ?? '' }]);
+    this.#setHead([...this.#head, { entries, source: segment ?? this.#disk?.reservePlace() ?? '' }]);
     return true;
   }
 
   #makeRoom(): void {
     const queue = this.#queue;
     while (queue.length > 0 && queue.bytes > this.#settings.maxQueueBytes - this.#headBytes)
-      if (!this.#spill()) this.#ledger.overflowed(queue.shed()!.events);
+      if (!this.#spill()) this.#ledger.overflowed(queue.removeLeastSevere()!.events);
   }
 
   #spill(): boolean {
-    const overflow = this.#overflow;
-    if (!overflow?.isOpen) return false;
-    const entries = this.#queue.peek(Infinity, overflow.segmentBytes);
-    if (!overflow.spill(entries)) return false;
+    const disk = this.#disk;
+    if (!disk?.isOpen) return false;
+    const entries = this.#queue.peek(Infinity, disk.segmentBytes);
+    if (!disk.spill(entries)) return false;
     this.#queue.remove(entries);
     return true;
   }

@@ -1,5 +1,6 @@
 import { AppenderBase, SETTLE } from '../appender/appender-base.ts';
 import { SPOOL_FINDER, type SpoolFinder } from '../appender/sifted-value.ts';
+import { bytesOf, textIn } from '../bytes/byte-arrays.ts';
 import { IS_RUNNING, OPENED, RETRIES_START } from '../context/component.ts';
 import { labelOf } from '../context/lifecycle.ts';
 import type { EventStorage } from '../contract/event-storage.ts';
@@ -21,7 +22,7 @@ import { DeliveryError } from './delivery-error.ts';
 import { Delivery, runningIdentities } from './delivery.ts';
 import { identify } from './identity.ts';
 import { Ledger } from './ledger.ts';
-import { bytesOf, type Packing, textIn } from './packing.ts';
+import type { QueueCodec } from './queue-codec.ts';
 import type { DeliveryReceipt } from './receipt.ts';
 import { SendScope } from './send-scope.ts';
 import { spooledValues } from './spool/spooled-values.ts';
@@ -30,12 +31,12 @@ import { spooledValues } from './spool/spooled-values.ts';
 const UNCANCELLABLE_LIMIT_MS = 60_000;
 
 /** How a built-in appender differs from one that queues snapshots. */
-export interface Variation<T> {
-  readonly packing: Packing<T>;
+export interface DeliveryOverrides<T> {
+  readonly codec: QueueCodec<T>;
   /** The default of the option `timeout`. */
   readonly timeout?: number;
   /** Whether `send` is foreign code, which may log at any point. */
-  readonly mayLog?: boolean;
+  readonly isUserCode?: boolean;
   /** Whether `send` cannot be cancelled and keeps trying by itself. It is then awaited past its timeout. */
   readonly holdsBatches?: boolean;
   /** Values for the options that the appender does not offer, or has its own defaults for. */
@@ -47,7 +48,7 @@ export interface Variation<T> {
 }
 
 // Symbols, so that no name in a user's subclass can collide with them.
-export const VARIATION = Symbol('variation');
+export const DELIVERY_OVERRIDES = Symbol('delivery overrides');
 export const ENQUEUE = Symbol('enqueue');
 
 /**
@@ -85,7 +86,7 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
   protected override readonly keepsTally: boolean = true;
   readonly #options: DeliverySettings;
   readonly #ledger: Ledger;
-  #variation: Variation<T> | undefined;
+  #overrides: DeliveryOverrides<T> | undefined;
   #delivery: Delivery<T> | undefined;
   #stopping: Promise<void> | undefined;
   /** Whether a stop is sending its last events. */
@@ -96,7 +97,7 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
     super(options);
     this.#options = this.settings as DeliverySettings;
     this.#ledger = new Ledger(this.tally, (level, text, error) => {
-      const shown = error === undefined ? error : (this.#variation?.conceal?.(error) ?? error);
+      const shown = error === undefined ? error : (this.#overrides?.conceal?.(error) ?? error);
       const lost = eventsLostBy(error);
       const counted = lost > 0 && shown !== error ? lossOf(lost, describeFailure(shown)) : shown;
       this.context.status.add(level, labelOf(this), text, counted);
@@ -127,7 +128,7 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
     this.#stopping = undefined;
     this.#isClosing = false;
     // A delivery that has handed its events on cannot go on.
-    if (this.#delivery?.unretire() === false) this.#delivery = void this.#delivery.close();
+    if (this.#delivery?.cancelStop() === false) this.#delivery = void this.#delivery.close();
     super.start();
     if (!this[IS_RUNNING] || this.#delivery) return;
     try {
@@ -168,13 +169,13 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
   #stop(delivery: Delivery<T>): void | Promise<void> {
     const close = (): void | Promise<void> => {
       this.#isClosing = false;
-      this.#variation?.release?.();
+      this.#overrides?.release?.();
       this.#delivery = this.#stopping = undefined;
       delivery.close();
       return super.stop();
     };
-    this.#variation?.release?.();
-    delivery.retire();
+    this.#overrides?.release?.();
+    delivery.beginStop();
     const deadline = monotonic() + this.#options.flushTimeout;
     const draining = delivery.drain(deadline);
     if (!draining) return close();
@@ -182,7 +183,7 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
       // A start in the meantime keeps the appender open.
       if (this.#stopping !== stopping) return;
       // What came meanwhile goes too. Taking still more would let a busy program hold the stop to its limit.
-      this.#variation?.release?.();
+      this.#overrides?.release?.();
       this.#isClosing = true;
       if (delivered) await delivery.drain(deadline);
       if (this.#stopping === stopping) await close();
@@ -213,13 +214,13 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
   }
 
   /** @internal */
-  protected [VARIATION](): Variation<T> {
+  protected [DELIVERY_OVERRIDES](): DeliveryOverrides<T> {
     const { context } = this;
     const storage = context.domain.storage as EventStorage<E> | undefined;
     if (this.#options.spoolDir && !storage) {
       throw new Error('the context does not say how its events are kept in a spoolDir');
     }
-    const packing: Packing<E> = {
+    const codec: QueueCodec<E> = {
       format: storage?.format ?? '',
       sizeOf: (event) => event.byteSize,
       toBytes: (event) => bytesOf(JSON.stringify(storage!.write(event))),
@@ -227,7 +228,7 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
       check: (event) => this.#layoutIfAny()?.doLayout(event),
     };
     const timeout = this.send.length < 2 ? UNCANCELLABLE_LIMIT_MS : undefined;
-    return { packing: packing as unknown as Packing<T>, timeout, mayLog: true };
+    return { codec: codec as unknown as QueueCodec<T>, timeout, isUserCode: true };
   }
 
   /** Runs `send` once `onStart` has succeeded. Until then the events wait in the queue, as in any outage. */
@@ -249,31 +250,31 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
 
   #open(): Delivery<T> {
     const {
-      packing,
+      codec,
       timeout,
       batching,
       release,
-      mayLog = false,
+      isUserCode = false,
       holdsBatches = false,
-    } = (this.#variation = this[VARIATION]());
+    } = (this.#overrides = this[DELIVERY_OVERRIDES]());
     // A subclass may have an option of its own with that name.
     const isOurs = (this.constructor as typeof BatchAppender).options.concurrency === concurrencyOption;
     const settings = { ...this.#options, concurrency: isOurs ? this.#options.concurrency : 1, ...batching };
-    const scope = (this.#sendScope = new SendScope(mayLog));
+    const scope = (this.#sendScope = new SendScope(isUserCode));
     const send = (batch: T[], signal: AbortSignal, receipt: DeliveryReceipt): Promise<void> =>
       this.#whenOpen(signal, () => scope.run(() => untraced(() => this.send(batch, signal, receipt))));
     // What an earlier run of this appender left in the spool is counted again when it is found there.
     this.tally.queued = 0;
     return new Delivery({
-      identity: identify(this, packing.format, this.spoolIdentity(), runningIdentities()),
+      identity: identify(this, codec.format, this.spoolIdentity(), runningIdentities()),
       settings,
-      packing,
+      codec,
       peer: {
         timeout: settings.timeout ?? timeout ?? holdLimit(settings),
         holdsBatches,
-        isUserCode: mayLog,
+        isUserCode,
         send,
-        check: packing.check,
+        check: codec.check,
       },
       ledger: this.#ledger,
       release: () => release?.(),

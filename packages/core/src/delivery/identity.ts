@@ -2,7 +2,7 @@ import { pathOfAppender } from '../appender/read-appender.ts';
 import { type SiftedValue, startingSiftedValue } from '../appender/sifted-value.ts';
 import type { Context } from '../context/context.ts';
 import { generationOf } from '../context/generation.ts';
-import { isNamesake, type SpoolKey, spoolKey } from './spool/spool-name.ts';
+import { hasSameName, type SpoolKey, spoolKey } from './spool/spool-name.ts';
 
 /** What tells one appender's events from another's, in a spool and at a reload. */
 export interface Identity {
@@ -44,7 +44,7 @@ export function identify(
       (other) =>
         other.context === context &&
         (isAttached || other.generation === generation) &&
-        isNamesake(other.key, key),
+        hasSameName(other.key, key),
     );
   let ordinal = 0;
   if (!name) while (isTaken(keyOf(ordinal))) ordinal++;
@@ -56,13 +56,13 @@ export function successorOf<D extends { readonly identity: Identity }>(
   old: Identity,
   candidates: readonly D[],
 ): D | undefined {
-  const namesakes = candidates.filter(
+  const sameNamed = candidates.filter(
     ({ identity: { context, generation, key, sifted } }) =>
       context === old.context &&
       generation > old.generation &&
-      isNamesake(key, old.key) &&
+      hasSameName(key, old.key) &&
       JSON.stringify(sifted) === JSON.stringify(old.sifted),
   );
-  if (namesakes.length === 1 && !old.sifted?.isUnnamed) return namesakes[0];
-  return namesakes.find(({ identity }) => identity.key.destination === old.key.destination);
+  if (sameNamed.length === 1 && !old.sifted?.isUnnamed) return sameNamed[0];
+  return sameNamed.find(({ identity }) => identity.key.destination === old.key.destination);
 }

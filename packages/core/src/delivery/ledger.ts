@@ -10,7 +10,7 @@ export class Ledger {
   readonly tally: Tally;
   readonly report: Report;
   /** The events that the full queue has dropped since that was last reported. */
-  #overflow = 0;
+  #unreportedDrops = 0;
 
   constructor(tally: Tally, report: Report) {
     this.tally = tally;
@@ -31,16 +31,16 @@ export class Ledger {
   }
 
   overflowed(events: number): void {
-    const first = this.#overflow === 0;
-    this.#overflow += events;
+    const first = this.#unreportedDrops === 0;
+    this.#unreportedDrops += events;
     this.#drop(events);
     if (first) this.report('WARN', 'the queue is full, so events are dropped, the least severe first');
   }
 
   /** Tells how many events the full queue has dropped. */
   summarize(): void {
-    const count = this.#overflow;
-    this.#overflow = 0;
+    const count = this.#unreportedDrops;
+    this.#unreportedDrops = 0;
     if (count > 0) this.report('WARN', 'the queue was full', lossOf(count, `${eventsText(count)} dropped`));
   }
 

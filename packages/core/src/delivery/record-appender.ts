@@ -1,6 +1,6 @@
 import { type ByteBuffer, withBuffer } from '../bytes/byte-buffer.ts';
 import type { LogEvent } from '../contract/log-event.ts';
-import { BatchAppender, ENQUEUE, VARIATION, type Variation } from './batch-appender.ts';
+import { BatchAppender, ENQUEUE, DELIVERY_OVERRIDES, type DeliveryOverrides } from './batch-appender.ts';
 import { conceal, type Secrets } from './conceal.ts';
 
 /** What the runtime and the queue add to the bytes of a record. */
@@ -35,9 +35,9 @@ export abstract class RecordAppender<E extends LogEvent> extends BatchAppender<E
   }
 
   /** @internal */
-  protected override [VARIATION](): Variation<Uint8Array> {
+  protected override [DELIVERY_OVERRIDES](): DeliveryOverrides<Uint8Array> {
     return {
-      packing: {
+      codec: {
         format: this.recordFormat,
         sizeOf: ({ length }) => length + RECORD_OVERHEAD,
         toBytes: (record) => record,

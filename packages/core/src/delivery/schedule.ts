@@ -10,15 +10,15 @@ import type { Peer } from './attempt.ts';
 import type { Backlog } from './backlog.ts';
 import type { DeliverySettings } from './batch-options.ts';
 import type { Ledger } from './ledger.ts';
-import { type Pace, Sender } from './sender.ts';
+import { type NextAttempt, Sender } from './sender.ts';
 
 const POLL_MS = 5;
-/** For how long after a poll its `drain` is taken to be still at work. */
+/** A `drain` counts as still running for this long after its last poll. */
 const POLLING_MS = 50;
 
 interface Timer {
   /** Whether it waits for a batch to fill, and may be cut short. */
-  readonly isLinger: boolean;
+  readonly isBatchDelay: boolean;
   readonly setAt: number;
   readonly due: number;
   readonly cancel: () => void;
@@ -54,7 +54,7 @@ export class Schedule<T> {
     this.#backlog = backlog;
     this.#settings = settings;
     this.#onFailure = onFailure;
-    this.sender = new Sender(peer, backlog, settings, ledger, (pace) => this.#settled(pace));
+    this.sender = new Sender(peer, backlog, settings, ledger, (next) => this.#settled(next));
   }
 
   /** Whether nothing is left to deliver. */
@@ -62,11 +62,11 @@ export class Schedule<T> {
     return this.#hasDelivered(Number.MAX_VALUE);
   }
 
-  /** Hears that the backlog has grown. */
+  /** Called when the backlog has grown. */
   added(): void {
     const timer = this.#timer;
     if (timersEndWithRequest) this.sender.abandonDead();
-    if (!timer || (timer.isLinger && this.#backlog.isRipe)) this.#plan();
+    if (!timer || (timer.isBatchDelay && this.#backlog.isBatchReady)) this.#plan();
     else if (timersEndWithRequest && timer.setAt !== monotonic()) this.#plan();
   }
 
@@ -109,7 +109,7 @@ export class Schedule<T> {
     this.sender.abandon();
   }
 
-  /** Ends all sending. Each `drain` learns whether the events are in good hands. */
+  /** Ends all sending. Each `drain` that is waiting resolves with `delivered`. */
   halt(delivered: boolean): void {
     this.#isHalted = true;
     this.#cancelTimer();
@@ -120,7 +120,7 @@ export class Schedule<T> {
     return this.#waiters.size > 0 || (timersEndWithRequest && monotonic() - this.#polledAt < POLLING_MS);
   }
 
-  get #restLeft(): number {
+  get #backOffLeft(): number {
     return Math.max(this.#retryAt, this.sender.notBefore) - monotonic();
   }
 
@@ -138,13 +138,13 @@ export class Schedule<T> {
     }
   }
 
-  #settled(pace: Pace | undefined): void {
+  #settled(next: NextAttempt | undefined): void {
     const { isFailing } = this.sender;
-    if (pace === 'at once') {
+    if (next === 'at once') {
       this.#retryAt = -Infinity;
       if (!isFailing) [this.#backOffs, this.hasGivenUp] = [0, false];
-    } else if (pace) {
-      this.#backOffs = pace === 'soon' ? 1 : this.#backOffs + 1;
+    } else if (next) {
+      this.#backOffs = next === 'soon' ? 1 : this.#backOffs + 1;
       this.#retryAt = monotonic() + this.#backOffDelay();
     }
     if (isFailing) this.#onFailure();
@@ -170,7 +170,7 @@ export class Schedule<T> {
   #send(upTo: number): void {
     const { sender } = this;
     // A `send` may call `flush` before it returns.
-    if (this.#isSending || this.#isHeld || this.#restLeft > 0 || isExiting()) return;
+    if (this.#isSending || this.#isHeld || this.#backOffLeft > 0 || isExiting()) return;
     this.#isSending = true;
     while (!this.#isHalted && sender.hasRoom && this.#backlog.oldestWaiting <= upTo && sender.begin())
       this.#cancelTimer();
@@ -180,10 +180,10 @@ export class Schedule<T> {
   #plan(): void {
     if (this.#isHalted || this.#isHeld || !this.sender.hasRoom) return;
     if (this.#backlog.oldestWaiting === Infinity) return;
-    const [now, rest, old] = [monotonic(), this.#restLeft, this.#timer];
-    const isLinger = rest <= 0 && this.#waiters.size === 0 && !this.#backlog.isRipe;
+    const [now, rest, old] = [monotonic(), this.#backOffLeft, this.#timer];
+    const isBatchDelay = rest <= 0 && this.#waiters.size === 0 && !this.#backlog.isBatchReady;
     let due = now + Math.max(rest, 0);
-    if (isLinger) due = old?.isLinger ? old.due : now + this.#settings.batchDelay;
+    if (isBatchDelay) due = old?.isBatchDelay ? old.due : now + this.#settings.batchDelay;
     if (timersEndWithRequest && this.#isAwaited) due = Math.max(due, now + POLLING_MS);
     this.#cancelTimer();
     const cancel = laterIfAllowed(due - now, () => {
@@ -191,7 +191,7 @@ export class Schedule<T> {
       this.#sendUpTo = this.#backlog.newest;
       this.#advance();
     });
-    this.#timer = cancel && { isLinger, setAt: now, due, cancel };
+    this.#timer = cancel && { isBatchDelay, setAt: now, due, cancel };
   }
 
   #cancelTimer(): void {

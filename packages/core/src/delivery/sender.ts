@@ -7,19 +7,19 @@ import type { Backlog } from './backlog.ts';
 import { BadEventSearch, type NextStep } from './bad-event-search.ts';
 import type { DeliverySettings } from './batch-options.ts';
 import { DeliveryError, type DeliveryFailure } from './delivery-error.ts';
+import { countEvents, type Entry } from './entry.ts';
 import type { Ledger } from './ledger.ts';
-import { countEvents, type Entry } from './packing.ts';
 
 /** The longest wait that a peer can ask for. */
 const MAX_RETRY_AFTER_MS = 600_000;
-/** The failures in a row after which an event is suspected: of a `DeliveryError` with no fault, and of a user's plain error. */
+/** How many failures in a row start the search for a bad event: with a `DeliveryError` that has no `fault`, or a user's plain error. */
 const SUSPECT_AFTER = { answer: 3, plainError: 10 };
-/** How many refused events may be dropped, between two successes, with no other event to show that the peer takes any. */
+/** Without a spool, this many refused events may be dropped between two successes, even if the peer has accepted no other. */
 const UNPROVEN_DROPS = 8;
 const NETWORK_ERROR = /^(ECONN|EHOST|ENET|ENOTFOUND|EAI_|EPIPE|ETIMEDOUT|UND_ERR)/;
 
-/** When the next attempt may follow: at once, after the shortest wait since the peer took a part, or after a longer one. */
-export type Pace = 'at once' | 'soon' | 'back off';
+/** When the next attempt may follow. `soon` is the shortest wait, and is used when the peer has accepted a part of the batch. */
+export type NextAttempt = 'at once' | 'soon' | 'back off';
 
 type Batch<T> = readonly Entry<T>[];
 
@@ -33,7 +33,7 @@ export class Sender<T> {
   readonly #backlog: Backlog<T>;
   readonly #settings: DeliverySettings;
   readonly #ledger: Ledger;
-  readonly #onSettled: (pace: Pace | undefined) => void;
+  readonly #onSettled: (next: NextAttempt | undefined) => void;
   readonly #attempts = new Set<Attempt<T>>();
   #search: BadEventSearch<T> | undefined;
   #batchSize: number;
@@ -45,13 +45,13 @@ export class Sender<T> {
   /** Whether the next batch is filled up with new events, so that a part of the peer that is down does not hold up the rest. */
   #fillsUp = false;
 
-  /** `onSettled` hears of the end of each attempt; with no pace if it failed beside another, which has set the pace. */
+  /** `onSettled` is called after each attempt. It gets `undefined` if a concurrent attempt has already failed and set the wait. */
   constructor(
     peer: Peer<T>,
     backlog: Backlog<T>,
     settings: DeliverySettings,
     ledger: Ledger,
-    onSettled: (pace: Pace | undefined) => void,
+    onSettled: (next: NextAttempt | undefined) => void,
   ) {
     this.#peer = peer;
     this.#backlog = backlog;
@@ -101,10 +101,10 @@ export class Sender<T> {
       const [failures, retries] = [this.#failures, this.#retries];
       const isRepeat = failure !== undefined && failures > failuresBefore;
       if (isRepeat) [this.#failures, this.#retries] = [failures - 1, Math.max(retries - 1, 0)];
-      const pace = this.#settle(attempt, failure);
+      const next = this.#settle(attempt, failure);
       if (isRepeat) this.#failures = failures;
       this.failed = failure && { from: attempt.startedAt, to: monotonic() };
-      this.#onSettled(isRepeat ? undefined : pace);
+      this.#onSettled(isRepeat ? undefined : next);
     });
   }
 
@@ -145,13 +145,13 @@ export class Sender<T> {
     return entries.filter((entry) => (reports.get(entry)?.result ?? 'retry') === 'retry');
   }
 
-  #settle(attempt: Attempt<T>, failure: { readonly error: unknown } | undefined): Pace {
+  #settle(attempt: Attempt<T>, failure: { readonly error: unknown } | undefined): NextAttempt {
     const { entries, reports } = attempt;
     const open = this.#applyReports(attempt);
     const unreported = open.filter((entry) => !reports.has(entry));
     const deferred = open.filter((entry) => reports.has(entry));
-    let pace: Pace = 'at once';
-    if (failure && unreported.length > 0) pace = this.#judge(unreported, failure.error);
+    let next: NextAttempt = 'at once';
+    if (failure && unreported.length > 0) next = this.#handleFailure(unreported, failure.error);
     else if (deferred.length === 0) this.#succeed(unreported);
     else {
       this.#finish(unreported);
@@ -159,13 +159,13 @@ export class Sender<T> {
         reports.get(deferred[0]!)!.reason ?? failure?.error ?? 'the peer deferred part of a batch';
       this.#search = undefined;
       this.#fillsUp = true;
-      pace = this.#keep(deferred, reason);
+      next = this.#keepForRetry(deferred, reason);
     }
     const tookPart = open.length < entries.length || (!failure && unreported.length > 0);
-    return pace === 'back off' && tookPart ? 'soon' : pace;
+    return next === 'back off' && tookPart ? 'soon' : next;
   }
 
-  #judge(batch: Batch<T>, error: unknown): Pace {
+  #handleFailure(batch: Batch<T>, error: unknown): NextAttempt {
     const { permanent, rejected, tooLarge, noRetry, fault } = error as DeliveryFailure;
     if (tooLarge === true && batch.length > 1) {
       this.#batchSize = Math.ceil(batch.length / 2);
@@ -184,25 +184,26 @@ export class Sender<T> {
     }
     if (this.#retries === 0 && this.#dropUnsendable(batch)) return 'at once';
     const mustDrop = noRetry === true && !this.#settings.spoolDir;
-    const step = mustDrop && fault === 'event' && batch.length === 1 ? 'drop' : this.#suspect(batch, error);
+    const step =
+      mustDrop && fault === 'event' && batch.length === 1 ? 'drop' : this.#searchForBadEvent(batch, error);
     if (step === 'drop') this.#drop(batch, 'dropped an event that the peer does not take', error);
     if (step !== 'back off') return 'at once';
-    if (!mustDrop) return this.#keep(batch, error);
+    if (!mustDrop) return this.#keepForRetry(batch, error);
     this.#noteFailure(error);
     this.#drop(batch, 'dropped a batch that the protocol does not allow to send again', error);
     return 'back off';
   }
 
   /** Goes on with the search for a bad event, or begins one, if the failure may be about an event. */
-  #suspect(batch: Batch<T>, error: unknown): NextStep {
+  #searchForBadEvent(batch: Batch<T>, error: unknown): NextStep {
     const isRefused = (error as DeliveryFailure).fault === 'event';
     const threshold = isRefused ? 0 : this.#suspectAfter(error);
     if (threshold === Infinity) this.#search?.interrupted();
     if (threshold === Infinity || (!this.#search && this.#failures + 1 < threshold)) return 'back off';
     const step = (this.#search ??= new BadEventSearch(this.#backlog, batch)).failed(batch, isRefused);
     // A spool can keep the suspect until there is proof.
-    const isAffordable = !this.#settings.spoolDir && this.#ledger.tally.queued <= this.#unprovenDrops;
-    if (step !== 'back off' || !isRefused || !this.#search.hasNoWitness || !isAffordable) return step;
+    const mayDropUnproven = !this.#settings.spoolDir && this.#ledger.tally.queued <= this.#unprovenDrops;
+    if (step !== 'back off' || !isRefused || !this.#search.hasNoProbe || !mayDropUnproven) return step;
     this.#unprovenDrops -= countEvents(batch);
     return 'drop';
   }
@@ -218,7 +219,7 @@ export class Sender<T> {
   }
 
   /** Keeps a batch for another attempt, unless it has had its last. */
-  #keep(batch: Batch<T>, error: unknown): Pace {
+  #keepForRetry(batch: Batch<T>, error: unknown): NextAttempt {
     this.#noteFailure(error);
     const cause = describeFailure(error);
     if (++this.#retries > (this.#settings.maxRetries ?? Infinity)) {
@@ -269,7 +270,7 @@ export class Sender<T> {
     this.#lastCause = '';
     this.#unprovenDrops = UNPROVEN_DROPS;
     if (failures > 0) this.#ledger.report('INFO', `is sending again, after ${failures} failed attempts`);
-    if (failures > 0 || !this.#backlog.isRipe) this.#ledger.summarize();
+    if (failures > 0 || !this.#backlog.isBatchReady) this.#ledger.summarize();
   }
 
   #drop(entries: Batch<T>, text: string, cause: unknown): void {

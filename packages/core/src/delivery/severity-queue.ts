@@ -1,4 +1,4 @@
-import type { Entry } from './packing.ts';
+import type { Entry } from './entry.ts';
 
 interface Link<T> {
   readonly entry: Entry<T>;
@@ -58,7 +58,7 @@ export class SeverityQueue<T> {
   }
 
   /** Removes the oldest of the least severe entries. */
-  shed(): Entry<T> | undefined {
+  removeLeastSevere(): Entry<T> | undefined {
     const lane = this.#first.findIndex((link) => link !== undefined);
     return lane < 0 ? undefined : this.#shift(lane);
   }

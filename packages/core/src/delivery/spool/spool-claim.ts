@@ -6,22 +6,22 @@
 import { livenessOf } from '../../host/owner.ts';
 import { repeat } from '../../host/timer.ts';
 import { eventsText } from '../../status/loss.ts';
+import { countEvents } from '../entry.ts';
 import type { Ledger } from '../ledger.ts';
-import { countEvents } from '../packing.ts';
-import type { Overflow } from './overflow.ts';
-import { isNamesake, isUnnamed, type SpoolKey, type SpoolName, UNNAMED_LABEL } from './spool-name.ts';
+import type { DiskQueue } from './disk-queue.ts';
+import { hasSameName, isUnnamed, type SpoolKey, type SpoolName, UNNAMED_LABEL } from './spool-name.ts';
 
 /** How often it looks for the files of a process that has ended since, as in a rolling restart. */
 const SEARCH_MS = 5000;
 
 const claims = new Set<SpoolClaim>();
 
-const isCertain = (key: SpoolKey, file: SpoolKey): boolean =>
-  isNamesake(key, file) && (file.log === undefined || file.destination === key.destination);
+const matchesExactly = (key: SpoolKey, file: SpoolKey): boolean =>
+  hasSameName(key, file) && (file.log === undefined || file.destination === key.destination);
 
 /** The claim of one running appender to files in its `spoolDir`. */
 export class SpoolClaim {
-  readonly #overflow: Overflow<unknown>;
+  readonly #disk: DiskQueue<unknown>;
   readonly #key: SpoolKey;
   readonly #context: object;
   readonly #ledger: Ledger;
@@ -30,14 +30,14 @@ export class SpoolClaim {
   #isComplete = false;
 
   /** Takes the files that are certainly the appender's. `onFound` is called when it has looked for more. */
-  constructor(overflow: Overflow<unknown>, context: object, ledger: Ledger, onFound: () => void) {
-    this.#overflow = overflow;
-    this.#key = overflow.spool.key;
+  constructor(disk: DiskQueue<unknown>, context: object, ledger: Ledger, onFound: () => void) {
+    this.#disk = disk;
+    this.#key = disk.spool.key;
     this.#context = context;
     this.#ledger = ledger;
     this.#onFound = onFound;
     claims.add(this);
-    if (overflow.adopt((file) => isCertain(this.#key, file))) {
+    if (disk.adopt((file) => matchesExactly(this.#key, file))) {
       queueMicrotask(() => this.complete());
       this.#stopSearching = repeat(SEARCH_MS, () => this.#search());
     } else this.#isComplete = true;
@@ -48,7 +48,7 @@ export class SpoolClaim {
     if (this.#isComplete || !claims.has(this)) return;
     this.#isComplete = true;
     const others: SpoolName[] = [];
-    this.#overflow.adopt((file) => {
+    this.#disk.adopt((file) => {
       if (this.#isOurs(file)) return true;
       others.push(file);
       return false;
@@ -57,47 +57,47 @@ export class SpoolClaim {
     this.#onFound();
   }
 
-  /** Leaves the files to whoever comes next, which may be an appender that is running. */
+  /** Gives up the files, and offers them to the other appenders that are running. */
   release(): void {
-    const hasFiles = this.#overflow.spool.segments.length > 0;
+    const hasFiles = this.#disk.spool.segments.length > 0;
     this.#stopSearching?.();
-    this.#overflow.release();
+    this.#disk.release();
     claims.delete(this);
     for (const other of hasFiles ? this.#neighbours() : []) {
       const isSameLog = other.#context === this.#context;
-      other.#overflow.adopt((file) => (isSameLog ? other.#isOurs(file) : isCertain(other.#key, file)));
+      other.#disk.adopt((file) => (isSameLog ? other.#isOurs(file) : matchesExactly(other.#key, file)));
       other.#onFound();
     }
   }
 
   /** Leaves the files of another container alone, since their owner may still run. */
   #search(): void {
-    const before = this.#overflow.spool.segments.length;
+    const before = this.#disk.spool.segments.length;
     const hasEnded = ({ owner }: SpoolName): boolean => !owner || livenessOf(owner) === 'dead';
-    this.#overflow.adopt((file) => hasEnded(file) && this.#isOurs(file));
-    if (this.#overflow.spool.segments.length > before) this.#onFound();
+    this.#disk.adopt((file) => hasEnded(file) && this.#isOurs(file));
+    if (this.#disk.spool.segments.length > before) this.#onFound();
   }
 
   /** The claims to this folder and kind of record. */
   #neighbours(): SpoolClaim[] {
-    const { folder } = this.#overflow.spool;
+    const { folder } = this.#disk.spool;
     return [...claims].filter(
-      (other) => other.#overflow.spool.folder === folder && other.#key.format === this.#key.format,
+      (other) => other.#disk.spool.folder === folder && other.#key.format === this.#key.format,
     );
   }
 
   #isOurs(file: SpoolName): boolean {
     const key = this.#key;
-    if (isCertain(key, file)) return true;
+    if (matchesExactly(key, file)) return true;
     if (file.format !== key.format) return false;
     const others = this.#neighbours().map((other) => other.#key);
-    if (others.some((other) => isCertain(other, file))) return false;
+    if (others.some((other) => matchesExactly(other, file))) return false;
     if (file.label === UNNAMED_LABEL && file.log === undefined)
       return isUnnamed(key) && others.every((other) => !isUnnamed(other) || other.label === key.label);
-    const isOnlyHeir = others.every(
-      (other) => !isNamesake(other, key) || other.log !== key.log || other.destination === key.destination,
+    const isOnlyCandidate = others.every(
+      (other) => !hasSameName(other, key) || other.log !== key.log || other.destination === key.destination,
     );
-    return isNamesake(key, file) && file.log === key.log && isOnlyHeir;
+    return hasSameName(key, file) && file.log === key.log && isOnlyCandidate;
   }
 
   /** Reports the files of unnamed appenders that no appender takes, since they would wait for ever. */
@@ -105,7 +105,7 @@ export class SpoolClaim {
     const neighbours = this.#neighbours();
     if (!isUnnamed(this.#key) || neighbours.some((other) => !other.#isComplete && isUnnamed(other.#key)))
       return;
-    const { folder } = this.#overflow.spool;
+    const { folder } = this.#disk.spool;
     const orphans = files.filter(
       (file) =>
         isUnnamed(file) &&

@@ -6,8 +6,8 @@
 //
 // Format 1: the line `logback-ts spool 1`, and for each record the line `SEVERITY EVENTS LENGTH`, the bytes and a line break.
 import type { SiftedValue } from '../../appender/sifted-value.ts';
+import { bytesOf, joinBytes, textIn } from '../../bytes/byte-arrays.ts';
 import { builtin } from '../../host/builtin.ts';
-import { bytesOf, joinBytes, textIn } from '../packing.ts';
 
 /** One entry as it is stored. */
 export interface StoredRecord {

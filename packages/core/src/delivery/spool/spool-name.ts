@@ -44,7 +44,7 @@ export function spoolKey(name: string, format: string, log: string, destination:
 }
 
 /** Whether two keys are those of appenders with the same name, which write the same kind of record. */
-export const isNamesake = (a: SpoolKey, b: SpoolKey): boolean =>
+export const hasSameName = (a: SpoolKey, b: SpoolKey): boolean =>
   shorten(a.label) === shorten(b.label) && a.format === b.format;
 
 export const isUnnamed = ({ label, destination = '' }: SpoolKey): boolean =>

@@ -1,8 +1,22 @@
+// The spool keeps an appender's unsent events in files, through an outage, a kill and a restart.
+//
+// The guarantee: an event that is in the spool is sent at least once, by this run or a later one, and only by the appender
+// that it belongs to. If its record is damaged, that event alone is lost, and it is counted.
+//
+// How it is kept:
+// - A file is deleted only when each of its events is delivered, dropped with a reason, or taken over at a reload. So a
+//   kill can make the next run send a file twice, but cannot lose it. Writes are not synced, so a power cut can.
+// - Each record has a start mark and a checksum (spool-format.ts). The file's name has the number of its events
+//   (spool-name.ts), so the reader knows how many are missing.
+// - The name also says which appender wrote the file and for which destination. spool-claim.ts has the rules of ownership.
+// - Processes may share a folder. A process takes a file by renaming it to include its own id, and only one rename can succeed.
+//
+// This module handles the files. disk-queue.ts turns events into records and back, and keeps to the size limit.
 import type { SiftedValue } from '../../appender/sifted-value.ts';
+import { joinBytes } from '../../bytes/byte-arrays.ts';
 import { builtin } from '../../host/builtin.ts';
 import { ifPresent, namesIn, removeFile, resolvePath } from '../../host/disk.ts';
 import { ownerName } from '../../host/owner.ts';
-import { joinBytes } from '../packing.ts';
 import { encodeHeader } from './spool-format.ts';
 import { formatName, isFree, parseName, type SpoolKey, type SpoolName } from './spool-name.ts';
 
@@ -27,10 +41,7 @@ export const freeFilesIn = (folder: string): SpoolName[] =>
     .flatMap((fileName) => parseName(fileName) ?? [])
     .filter(isFree);
 
-/**
- * The files in which one appender keeps events, oldest first. Processes may share a folder: a file carries its
- * owner in its name, and is taken over by a rename, which only one can win. Methods throw what the disk throws.
- */
+/** The files in which one appender keeps events, oldest first. Its methods throw the errors of the file system. */
 export class Spool {
   readonly segments: Segment[] = [];
   readonly folder: string;
@@ -47,14 +58,14 @@ export class Spool {
     this.header = encodeHeader(sifted);
   }
 
-  /** A place after every one so far. */
+  /** A `place` for a new file, which sorts after all earlier ones. */
   nextPlace(): string {
     this.#lastTime = Math.max(Math.floor(Date.now()) * 1000, this.#lastTime + 1);
     this.#firstPlace ??= placeAt(this.#lastTime++);
     return placeAt(this.#lastTime);
   }
 
-  /** A place before every one that `nextPlace` gives, and after the earlier results of this method. */
+  /** A `place` for inherited events. It sorts before all results of `nextPlace`, and after earlier results of this method. */
   earlyPlace(): string {
     if (!this.#firstPlace) this.nextPlace();
     return `${this.#firstPlace}${(this.#earlyPlaces++).toString(36).padStart(3, '0')}`;
@@ -143,7 +154,7 @@ export class Spool {
     removeFile(this.pathOf(segment));
   }
 
-  /** Leaves a file to whoever comes next. */
+  /** Takes the owner off the name of a file, so that another appender or process can adopt it. */
   release(segment: Segment): void {
     this.#forget(segment);
     ifPresent(() => builtin('fs').renameSync(this.pathOf(segment), this.pathOf(segment, '')));

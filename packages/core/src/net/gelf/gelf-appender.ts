@@ -1,7 +1,7 @@
+import { bytesOf, joinBytes, textIn } from '../../bytes/byte-arrays.ts';
 import type { ByteBuffer } from '../../bytes/byte-buffer.ts';
 import type { LogEvent } from '../../contract/log-event.ts';
 import { batchOptions } from '../../delivery/batch-options.ts';
-import { bytesOf, joinBytes, textIn } from '../../delivery/packing.ts';
 import type { DeliveryReceipt } from '../../delivery/receipt.ts';
 import { RecordAppender } from '../../delivery/record-appender.ts';
 import {

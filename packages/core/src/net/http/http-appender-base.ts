@@ -1,9 +1,9 @@
+import { bytesOf, joinBytes, textIn } from '../../bytes/byte-arrays.ts';
 import type { ByteBuffer } from '../../bytes/byte-buffer.ts';
 import type { LogEvent } from '../../contract/log-event.ts';
-import { VARIATION, type Variation } from '../../delivery/batch-appender.ts';
+import { DELIVERY_OVERRIDES, type DeliveryOverrides } from '../../delivery/batch-appender.ts';
 import { BATCH_DELAY_MS, BATCH_SIZE, concurrentBatchOptions } from '../../delivery/batch-options.ts';
 import { DeliveryError } from '../../delivery/delivery-error.ts';
-import { bytesOf, joinBytes, textIn } from '../../delivery/packing.ts';
 import type { DeliveryReceipt } from '../../delivery/receipt.ts';
 import { endLine, RecordAppender } from '../../delivery/record-appender.ts';
 import type { Encoder } from '../../encoder/formatter.ts';
@@ -159,7 +159,7 @@ export abstract class HttpAppenderBase<E extends LogEvent = LogEvent> extends Re
   }
 
   /** @internal */
-  protected override [VARIATION](): Variation<Uint8Array> {
+  protected override [DELIVERY_OVERRIDES](): DeliveryOverrides<Uint8Array> {
     const settings = this.settings as Settings;
     const { maxEvents = Infinity, maxBytes = Infinity, defaults = {} } = this.#endpoint;
     const batching = {
@@ -167,7 +167,7 @@ export abstract class HttpAppenderBase<E extends LogEvent = LogEvent> extends Re
       batchDelay: settings.batchDelay ?? defaults.batchDelay ?? BATCH_DELAY_MS,
       maxBatchBytes: Math.min(settings.maxBatchBytes ?? Infinity, maxBytes),
     };
-    return { ...super[VARIATION](), timeout: defaults.timeout ?? answerLimit(settings), batching };
+    return { ...super[DELIVERY_OVERRIDES](), timeout: defaults.timeout ?? answerLimit(settings), batching };
   }
 
   protected async send(batch: Uint8Array[], signal: AbortSignal, receipt?: DeliveryReceipt): Promise<void> {

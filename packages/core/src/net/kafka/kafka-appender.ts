@@ -1,9 +1,9 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
+import { splitLine } from '../../bytes/byte-arrays.ts';
 import type { ByteBuffer } from '../../bytes/byte-buffer.ts';
 import type { LogEvent } from '../../contract/log-event.ts';
-import { VARIATION, type Variation } from '../../delivery/batch-appender.ts';
+import { DELIVERY_OVERRIDES, type DeliveryOverrides } from '../../delivery/batch-appender.ts';
 import { batchOptions, holdLimit } from '../../delivery/batch-options.ts';
-import { splitLine } from '../../delivery/packing.ts';
 import type { DeliveryReceipt } from '../../delivery/receipt.ts';
 import { RecordAppender, trimLine } from '../../delivery/record-appender.ts';
 import { eventText, eventTextOption } from '../../encoder/event-text.ts';
@@ -151,8 +151,8 @@ export class KafkaAppender<E extends LogEvent = LogEvent> extends RecordAppender
   }
 
   /** @internal */
-  protected override [VARIATION](): Variation<Uint8Array> {
-    return { ...super[VARIATION](), holdsBatches: this.#given !== undefined };
+  protected override [DELIVERY_OVERRIDES](): DeliveryOverrides<Uint8Array> {
+    return { ...super[DELIVERY_OVERRIDES](), holdsBatches: this.#given !== undefined };
   }
 
   protected writeRecord(event: E, out: ByteBuffer): void {

@@ -1,9 +1,14 @@
+import { bytesOf, textIn } from '../../bytes/byte-arrays.ts';
 import type { Evaluator } from '../../contract/evaluator.ts';
 import type { LogEvent } from '../../contract/log-event.ts';
-import { BatchAppender, ENQUEUE, VARIATION, type Variation } from '../../delivery/batch-appender.ts';
+import {
+  BatchAppender,
+  ENQUEUE,
+  DELIVERY_OVERRIDES,
+  type DeliveryOverrides,
+} from '../../delivery/batch-appender.ts';
 import { holdLimit } from '../../delivery/batch-options.ts';
 import { conceal } from '../../delivery/conceal.ts';
-import { bytesOf, textIn } from '../../delivery/packing.ts';
 import type { DeliveryReceipt } from '../../delivery/receipt.ts';
 import { eventText } from '../../encoder/event-text.ts';
 import { formatterKind } from '../../encoder/formatter.ts';
@@ -99,11 +104,11 @@ export class SmtpAppender<E extends LogEvent = LogEvent> extends BatchAppender<E
   }
 
   /** @internal */
-  protected override [VARIATION](): Variation<Mail> {
+  protected override [DELIVERY_OVERRIDES](): DeliveryOverrides<Mail> {
     // A subclass that replaces `send` expects one mail at a time.
     const batchSize = this.send === SmtpAppender.prototype.send ? MAILS_IN_BATCH : 1;
     return {
-      packing: {
+      codec: {
         format: 'mail',
         sizeOf: ({ body }) => body.length + 1024,
         toBytes: (mail) => bytesOf(JSON.stringify(mail)),

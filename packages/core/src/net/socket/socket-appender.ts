@@ -1,7 +1,7 @@
+import { joinBytes } from '../../bytes/byte-arrays.ts';
 import type { ByteBuffer } from '../../bytes/byte-buffer.ts';
 import type { LogEvent } from '../../contract/log-event.ts';
 import { batchOptions } from '../../delivery/batch-options.ts';
-import { joinBytes } from '../../delivery/packing.ts';
 import type { DeliveryReceipt } from '../../delivery/receipt.ts';
 import { endLine, RecordAppender, trimLine } from '../../delivery/record-appender.ts';
 import type { Encoder } from '../../encoder/formatter.ts';

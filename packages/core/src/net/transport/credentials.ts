@@ -1,4 +1,4 @@
-import { bytesOf } from '../../delivery/packing.ts';
+import { bytesOf } from '../../bytes/byte-arrays.ts';
 
 function unescapePercent(text: string): string {
   try {

@@ -1,6 +1,6 @@
+import { textIn } from '../../bytes/byte-arrays.ts';
 import { hideSecrets } from '../../delivery/conceal.ts';
 import { DeliveryError, type DeliveryFailure } from '../../delivery/delivery-error.ts';
-import { textIn } from '../../delivery/packing.ts';
 
 /** What a server has answered to a batch. */
 export interface HttpAnswer {

@@ -1,6 +1,6 @@
 import type { Agent, ClientRequest } from 'node:http';
+import { joinBytes } from '../../bytes/byte-arrays.ts';
 import { holdLimit } from '../../delivery/batch-options.ts';
-import { joinBytes } from '../../delivery/packing.ts';
 import { builtin, runtime } from '../../host/builtin.ts';
 import { deadline } from '../../host/timer.ts';
 import { takeCredentials } from './credentials.ts';

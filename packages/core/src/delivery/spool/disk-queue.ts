@@ -2,28 +2,29 @@ import { monotonic } from '../../host/clock.ts';
 import { isMissing } from '../../host/disk.ts';
 import { eventsText } from '../../status/loss.ts';
 import type { DeliverySettings } from '../batch-options.ts';
+import { countEvents, type Entry, sizeOfEntries } from '../entry.ts';
 import type { Ledger } from '../ledger.ts';
-import { countEvents, type Entry, type Packing, sizeOfEntries } from '../packing.ts';
+import type { QueueCodec } from '../queue-codec.ts';
 import { decodeRecords, encodeRecord } from './spool-format.ts';
-import type { Segment, Spool } from './spool.ts';
 import type { SpoolName } from './spool-name.ts';
+import type { Segment, Spool } from './spool.ts';
 
 const MAX_SEGMENT = 2 ** 20;
-/** How long a disk that has failed or is full is left alone. */
+/** How long to wait before the next write, after one has failed or found the spool full. */
 const PAUSE_MS = 1000;
 const WRITE_FAILED = 'could not write to the spool';
 
 type Entries<T> = readonly Entry<T>[];
 
 /** Moves entries to a spool and back, within its cap. Never throws: a failure is reported, and a loss counted. */
-export class Overflow<T> {
+export class DiskQueue<T> {
   readonly spool: Spool;
   /** How many bytes of entries go into one file. */
   readonly segmentBytes: number;
   /** Whether entries have gone to the end of the spool since the appender started. */
   hasWritten = false;
   readonly #settings: DeliverySettings;
-  readonly #packing: Packing<T>;
+  readonly #codec: QueueCodec<T>;
   readonly #ledger: Ledger;
   /** The places of the files that could not be read, and are left for a later run. */
   readonly #unreadable = new Set<string>();
@@ -31,10 +32,10 @@ export class Overflow<T> {
   /** The newest file while more may be added to it, and how much memory its entries would take. */
   #last: { readonly segment: Segment; bytes: number } | undefined;
 
-  constructor(spool: Spool, settings: DeliverySettings, packing: Packing<T>, ledger: Ledger) {
+  constructor(spool: Spool, settings: DeliverySettings, codec: QueueCodec<T>, ledger: Ledger) {
     this.spool = spool;
     this.#settings = settings;
-    this.#packing = packing;
+    this.#codec = codec;
     this.#ledger = ledger;
     this.segmentBytes = Math.min(MAX_SEGMENT, settings.maxQueueBytes / 2, settings.maxSpoolSize / 8);
   }
@@ -58,7 +59,7 @@ export class Overflow<T> {
   }
 
   /** Takes a file of the appender that this one replaces. */
-  takeOver(segment: Segment, from: Overflow<T>): void {
+  takeOver(segment: Segment, from: DiskQueue<T>): void {
     this.#try('could not rename a spool file', () => this.spool.takeOver(segment, from.spool));
   }
 
@@ -78,7 +79,7 @@ export class Overflow<T> {
     return this.#storeIfRoom(entries, (records) => this.#write(place, entries, records));
   }
 
-  /** Stores the parts of the head, each at its place, and then the queue. The least severe yield to the cap. */
+  /** Stores the parts of the head, each at its place, and then the queue. Past the size limit, the least severe are dropped. */
   saveAll(
     head: readonly { readonly entries: Entries<T>; readonly place: string }[],
     queue: Entries<T>,
@@ -120,7 +121,7 @@ export class Overflow<T> {
     });
   }
 
-  /** The entries of a file. With none, the file is no longer in the spool. */
+  /** Reads the entries of a file. If it returns none, it has also removed the file from `spool.segments`. */
   load(segment: Segment): Entry<T>[] {
     const { tally, report } = this.#ledger;
     const path = this.spool.pathOf(segment);
@@ -131,8 +132,8 @@ export class Overflow<T> {
       if (!records) throw new Error('a later release wrote it');
       entries = records.flatMap(({ bytes, severity, events }) => {
         try {
-          const item = this.#packing.fromBytes(bytes);
-          return [{ item, size: this.#packing.sizeOf(item), severity, events, sequence: segment.sequence }];
+          const item = this.#codec.fromBytes(bytes);
+          return [{ item, size: this.#codec.sizeOf(item), severity, events, sequence: segment.sequence }];
         } catch {
           return [];
         }
@@ -173,7 +174,7 @@ export class Overflow<T> {
     );
   }
 
-  /** Leaves every file to whoever comes next. */
+  /** Gives up every file, so that another appender or process can adopt it. */
   release(): void {
     this.#last = undefined;
     for (const segment of [...this.spool.segments]) {
@@ -217,7 +218,7 @@ export class Overflow<T> {
   }
 
   #encode({ item, severity, events }: Entry<T>): Uint8Array {
-    return encodeRecord({ severity, events, bytes: this.#packing.toBytes(item) });
+    return encodeRecord({ severity, events, bytes: this.#codec.toBytes(item) });
   }
 
   #try<R>(text: string, action: () => R): R | undefined {
