@@ -80,10 +80,14 @@ test.each([1, 2, 3])(
 
     let child;
     let onAnswer;
+    let onExit;
     const ask = (request) =>
-      new Promise((resolve) => ((onAnswer = resolve), child.stdin.write(`${JSON.stringify(request)}\n`)));
+      new Promise((resolve, reject) => {
+        [onAnswer, onExit] = [resolve, () => reject(new Error('the program ended without an answer'))];
+        child.stdin.write(`${JSON.stringify(request)}\n`);
+      });
     function start() {
-      child = app.spawn(['main.js']);
+      child = app.spawn(['main.js']).on('exit', () => onExit());
       createInterface(child.stdout).on('line', (line) =>
         line.includes('"lost"') ? losses.push(JSON.parse(line)) : onAnswer(JSON.parse(line)),
       );
@@ -124,7 +128,9 @@ test.each([1, 2, 3])(
     }
     answer = 200;
     // A bad event is dropped only while the server accepts others.
-    await until(async () => (await ask({})).queued === 0 || void (await log(1)));
+    // After a reload, `queued` leaves out what the old appender is still sending, so the spool is checked too.
+    const isDone = async () => (await ask({})).queued === 0 && (await spooled()).size === 0;
+    await until(async () => (await isDone()) || void (await log(1)));
     await end('close');
 
     const manual = fs.readFileSync(path.join(ROOT, 'docs/delivery.md'), 'utf8');

@@ -26,6 +26,8 @@ export class BadEventSearch<T> {
   #size: number;
   #successesInRow = 0;
   #hasSeenSuccess = false;
+  /** Whether the search has sent a batch. A concurrent batch from before the failure proves nothing about the peer now. */
+  #hasSent = false;
   /** Whether an event has been dropped. The peer is then known to fail on some events only, so less proof is needed. */
   #hasFoundOne = false;
   #suspect: { readonly entry: Entry<T>; failures: number; probes: number } | undefined;
@@ -46,6 +48,7 @@ export class BadEventSearch<T> {
 
   /** The next batch to send. */
   take(): Entry<T>[] {
+    this.#hasSent = true;
     return this.#probe ? this.#backlog.markUnderWay([this.#probe]) : this.#backlog.take(this.#size);
   }
 
@@ -58,6 +61,7 @@ export class BadEventSearch<T> {
 
   /** Called when the peer has accepted a batch, before `settled` is called. */
   accepted(batch: readonly Entry<T>[]): void {
+    if (!this.#hasSent) return;
     const suspect = this.#suspect;
     this.#hasSeenSuccess = true;
     if (suspect && batch[0] === this.#probe) {

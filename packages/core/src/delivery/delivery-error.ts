@@ -17,7 +17,10 @@ export interface DeliveryFailure {
   readonly permanent?: boolean;
   /** The peer took the batch except for this many events. The batch is not sent again. */
   readonly rejected?: number;
-  /** The batch is sent again in halves. A single event that is too large is dropped. */
+  /**
+   * The batch is sent again in halves, and a single event that is too large is dropped. Together with `fault: 'event'`,
+   * that event is dropped only if the destination accepts others.
+   */
   readonly tooLarge?: boolean;
   /** The milliseconds that the peer asked us to wait. */
   readonly retryAfter?: number;

@@ -64,6 +64,7 @@ export class Delivery<T> {
   readonly #options: DeliveryOptions<T>;
   readonly #backlog: Backlog<T>;
   readonly #schedule: Schedule<T>;
+  readonly #spool: Spool | undefined;
   readonly #claim: SpoolClaim | undefined;
   readonly #stopListening: readonly (() => void)[];
   /** At a reload, the old delivery sends while it can, and then hands the rest to the new one, which waits for that. */
@@ -81,6 +82,7 @@ export class Delivery<T> {
     const spool = settings.spoolDir ? new Spool(settings.spoolDir, identity.key, identity.sifted) : undefined;
     const disk = spool && new DiskQueue(spool, settings, codec, ledger);
     this.identity = identity;
+    this.#spool = spool;
     this.#backlog = new Backlog(settings, ledger, disk);
     this.#schedule = new Schedule(peer, this.#backlog, settings, ledger, () => this.#handOver());
     this.#claim = disk && new SpoolClaim(disk, identity.context, ledger, () => this.#schedule.added());
@@ -129,6 +131,7 @@ export class Delivery<T> {
     if (!successor || this.#isOver) return;
     successor.#predecessor = { delivery: this, since: monotonic() };
     successor.#schedule.hold();
+    if (this.#spool) this.#spool.stoppedAt = Date.now();
     if (this.isFailing && this.#schedule.sender.isIdle) this.#handOver();
     else this.#checkSoon();
   }
@@ -137,6 +140,7 @@ export class Delivery<T> {
   cancelStop(): boolean {
     if (this.#isOver) return !this.#successor;
     if (this.#successor) this.#successor.#resumeSending();
+    if (this.#spool) this.#spool.stoppedAt = undefined;
     this.#successor = undefined;
     this.#isStopping = false;
     return true;

@@ -1,4 +1,6 @@
+import fs from 'node:fs';
 import { LoggerContext } from '@logback-ts/classic';
+import { BatchAppender } from '@logback-ts/core';
 import { MDC } from '@logback-ts/slf4ts-api';
 import { Folder } from '@logback-ts/testing';
 import { HttpPeer, numbersIn, range, until } from '@logback-ts/testing/shipping';
@@ -87,6 +89,29 @@ test.each([
   peer.isUp = true;
   await context.flush();
   expect(peer.got).toEqual({ '/new': range(2000) });
+});
+
+test('the order holds when the new appender fills the spool before the old one has given up', async () => {
+  const { root } = new Folder();
+  const sent = [];
+  class Table extends BatchAppender {
+    isSilent = false;
+
+    async send(batch, _signal) {
+      if (this.isSilent) await new Promise(() => {});
+      sent.push(...numbersIn(batch.map(({ message }) => message).join()));
+    }
+  }
+  const options = { name: 'ship', spoolDir: root, batchSize: 10, flushTimeout: '2s' };
+  const { context, log } = open({});
+  context.configure(only(Object.assign(new Table(options), { isSilent: true })));
+  log(range(100));
+  context.configure(only(new Table({ ...options, maxQueueBytes: '16KB' })));
+  await new Promise((resolve) => setTimeout(resolve, 5));
+  log(range(500, 100));
+  expect(fs.readdirSync(root)).not.toEqual([]);
+  await until(() => sent.length >= 600);
+  expect(sent).toEqual(range(600));
 });
 
 test('a changed sifting appender hands on the queues of values that do not come again', async () => {

@@ -1,4 +1,4 @@
-import { BatchAppender } from '@logback-ts/core';
+import { BatchAppender, DeliveryError } from '@logback-ts/core';
 import { Folder } from '@logback-ts/testing';
 import { HttpPeer, numbersIn, range, shipper, until } from '@logback-ts/testing/shipping';
 import { expect, test } from 'vitest';
@@ -23,7 +23,7 @@ async function ship(statusOf, options) {
   return { ...run, peer, logEvents, sorted: () => stored.toSorted((a, b) => a - b) };
 }
 
-test.each([400, 401, 403, 404, 422, 500, 503])(
+test.each([400, 401, 403, 404, 413, 422, 500, 503])(
   'a server that begins to answer %i to everything costs no event',
   async (failure) => {
     let status = 200;
@@ -43,6 +43,7 @@ test.each([400, 401, 403, 404, 422, 500, 503])(
 
 test.each([
   [400, 1],
+  [413, 1],
   [500, 1],
   [400, 4],
   [500, 4],
@@ -59,6 +60,51 @@ test.each([
     expect(problems()).toContain('dropped an event that the peer does not take');
   },
 );
+
+test('a late answer to a concurrent batch is no proof that the server still accepts events', async () => {
+  let [calls, isUp] = [0, false];
+  class Table extends BatchAppender {
+    async send() {
+      if (++calls === 1) await new Promise((resolve) => setTimeout(resolve, 20));
+      else if (!isUp) throw new DeliveryError('no such column', { fault: 'event' });
+    }
+  }
+  const { log, appender } = shipper(new Table({ batchSize: 20, concurrency: 2, maxRetryDelay: 2 }));
+  for (const i of range(40)) log.info('event {}', i);
+  await until(() => calls > 60 || appender.stats.queued === 0);
+  isUp = true;
+  await appender.flush();
+  expect(appender.stats).toEqual({ written: 40, dropped: 0, queued: 0 });
+});
+
+test('an attempt that reports progress outlives its timeout, and a silent one does not', async () => {
+  const signals = [];
+  class Slow extends BatchAppender {
+    async send(_batch, signal, receipt) {
+      const isSilent = signals.push(signal) === 1;
+      for (let i = 0; i < 30; i++) {
+        await new Promise((resolve) => setTimeout(resolve, 20));
+        if (!isSilent) receipt.progress();
+      }
+    }
+  }
+  const { log, appender } = shipper(new Slow({ timeout: 150, flushTimeout: '30s' }));
+  log.info('event 0');
+  await appender.flush();
+  expect([signals.map(({ aborted }) => aborted), appender.stats.written]).toEqual([[true, false], 1]);
+});
+
+test('the total that a full queue has dropped is reported while the outage lasts', async () => {
+  class Down extends BatchAppender {
+    async send() {
+      throw new DeliveryError('down', { fault: 'peer' });
+    }
+  }
+  const { log, appender, problems } = shipper(new Down({ maxQueueBytes: '16KB', flushTimeout: 1 }));
+  for (const i of range(1000)) log.info('event {}', i);
+  await until(() => problems().includes('the queue was full'));
+  expect(problems()).toContain(`the queue was full: ${appender.stats.dropped} events dropped`);
+});
 
 test('concurrency is the number of batches under way', async () => {
   const waiting = [];

@@ -167,8 +167,10 @@ export class Sender<T> {
 
   #handleFailure(batch: Batch<T>, error: unknown): NextAttempt {
     const { permanent, rejected, tooLarge, noRetry, fault } = error as DeliveryFailure;
-    if (tooLarge === true && batch.length > 1) {
-      this.#batchSize = Math.ceil(batch.length / 2);
+    if (tooLarge === true && batch.length > 1) this.#batchSize = Math.ceil(batch.length / 2);
+    // A peer whose size limit is set wrongly says this of every event, so with `fault: 'event'` it needs the usual proof.
+    const isSurelyTooLarge = tooLarge === true && fault !== 'event';
+    if (isSurelyTooLarge && batch.length > 1) {
       this.#search?.failed(batch, true);
       return 'at once';
     }
@@ -177,7 +179,7 @@ export class Sender<T> {
       this.#succeed(batch, Math.min(Math.floor(rejected), countEvents(batch)), error);
       return 'at once';
     }
-    if (permanent === true || tooLarge === true) {
+    if (permanent === true || isSurelyTooLarge) {
       this.#failures++;
       this.#drop(batch, 'dropped a batch that was refused for good', error);
       return 'at once';

@@ -12,6 +12,8 @@ import type { Segment, Spool } from './spool.ts';
 const MAX_SEGMENT = 2 ** 20;
 /** How long to wait before the next write, after one has failed or found the spool full. */
 const PAUSE_MS = 1000;
+/** After these errors of a read, the next search of the folder takes the file again. */
+const TRANSIENT_ERRORS = ['EMFILE', 'ENFILE', 'ENOMEM', 'EAGAIN', 'EBUSY', 'EIO'];
 const WRITE_FAILED = 'could not write to the spool';
 
 type Entries<T> = readonly Entry<T>[];
@@ -47,11 +49,15 @@ export class DiskQueue<T> {
 
   /** Takes over the files of earlier runs that `isOurs` picks, and tells whether the folder could be read. */
   adopt(isOurs: (name: SpoolName) => boolean): boolean {
-    const events = this.#try('could not open the spool', () => {
-      this.spool.makeFolder();
-      return countEvents(this.spool.adopt((name) => !this.#unreadable.has(name.place) && isOurs(name)));
+    const { spool } = this;
+    const before = countEvents(spool.segments);
+    const isRead = this.#try('could not open the spool', () => {
+      spool.makeFolder();
+      spool.adopt((name) => !this.#unreadable.has(name.place) && isOurs(name));
+      return true;
     });
-    if (!events) return events === 0;
+    const events = countEvents(spool.segments) - before;
+    if (events === 0) return isRead === true;
     this.#last = undefined;
     this.#ledger.tally.queued += events;
     this.#ledger.report('INFO', `found ${eventsText(events)} in the spool`);
@@ -141,9 +147,10 @@ export class DiskQueue<T> {
     } catch (error) {
       if (isMissing(error)) this.#ledger.lost(segment.events, 'a spool file was taken or deleted', error);
       else {
-        this.#unreadable.add(segment.place);
+        const isTransient = TRANSIENT_ERRORS.includes(String((error as { code?: unknown }).code));
+        if (!isTransient) this.#unreadable.add(segment.place);
         tally.queued -= segment.events;
-        report('ERROR', `could not read ${path}, which stays for a later run`, error);
+        report('ERROR', `could not read ${path}, which stays for a later ${isTransient ? 'try' : 'run'}`, error);
       }
       this.#try('could not leave a spool file', () => this.spool.release(segment));
       return [];

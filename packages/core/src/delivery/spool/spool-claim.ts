@@ -28,6 +28,8 @@ export class SpoolClaim {
   readonly #onFound: () => void;
   readonly #stopSearching: (() => void) | undefined;
   #isComplete = false;
+  /** Whether another unnamed appender has run beside this unnamed one. It stays true after that appender has stopped. */
+  #hasHadRival = false;
 
   /** Takes the files that are certainly the appender's. `onFound` is called when it has looked for more. */
   constructor(disk: DiskQueue<unknown>, context: object, ledger: Ledger, onFound: () => void) {
@@ -36,6 +38,9 @@ export class SpoolClaim {
     this.#context = context;
     this.#ledger = ledger;
     this.#onFound = onFound;
+    for (const other of isUnnamed(this.#key) ? this.#neighbours() : []) {
+      if (isUnnamed(other.#key) && other.#key.label !== this.#key.label) this.#hasHadRival = other.#hasHadRival = true;
+    }
     claims.add(this);
     if (disk.adopt((file) => matchesExactly(this.#key, file))) {
       queueMicrotask(() => this.complete());
@@ -93,7 +98,7 @@ export class SpoolClaim {
     const others = this.#neighbours().map((other) => other.#key);
     if (others.some((other) => matchesExactly(other, file))) return false;
     if (file.label === UNNAMED_LABEL && file.log === undefined)
-      return isUnnamed(key) && others.every((other) => !isUnnamed(other) || other.label === key.label);
+      return isUnnamed(key) && !this.#hasHadRival;
     const isOnlyCandidate = others.every(
       (other) => !hasSameName(other, key) || other.log !== key.log || other.destination === key.destination,
     );

@@ -48,7 +48,11 @@ export function encodeRecord({ severity: given, events, bytes }: StoredRecord): 
 /** The undamaged records of a file; nothing if a later release wrote it. `assumed` serves if the first line is damaged. */
 export function decodeRecords(file: Uint8Array, assumed: number): StoredRecord[] | undefined {
   const version = Number(/^logback-ts spool ([1-9]\d*)\n/.exec(textIn(file.subarray(0, 32)))?.[1] ?? assumed);
-  return version === 1 ? decodeFormat1(file) : version === 2 ? decodeFormat2(file) : undefined;
+  if (version > 2) return undefined;
+  const decode = (as: number): StoredRecord[] => (as === 1 ? decodeFormat1(file) : decodeFormat2(file));
+  const records = decode(version);
+  // The damage may be in the digit itself.
+  return records.length === 0 && version !== assumed ? decode(assumed) : records;
 }
 
 function decodeFormat2(file: Uint8Array): StoredRecord[] {

@@ -4,7 +4,7 @@ import { BatchAppender } from '@logback-ts/core';
 import { getMarker, MDC, NDC } from '@logback-ts/slf4ts-api';
 import { Folder } from '@logback-ts/testing';
 import { HttpPeer, numbersIn, range, shipper, StreamPeer, until } from '@logback-ts/testing/shipping';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 
 class Collector extends BatchAppender {
   lines = [];
@@ -119,6 +119,26 @@ test('a damaged file costs only its damaged records', async () => {
   expect(problems()).toContain('is damaged: 2 events lost');
 });
 
+test.each(['logback-ts spool 1', 'logback-ts sp\0\0l 2'])('the damaged first line %j costs no event', async (line) => {
+  const folder = new Folder();
+  await leave(folder, 3);
+  const [name] = filesIn(folder);
+  folder.write(name, folder.read(name).replace('logback-ts spool 2', line));
+  expect((await restart(folder)).sent()).toEqual(range(3));
+});
+
+test('a file that could not be opened for lack of descriptors is sent later in the same run', async () => {
+  const folder = new Folder();
+  await leave(folder, 3);
+  const { sent, problems } = collect(folder);
+  const read = vi.spyOn(fs, 'readFileSync').mockImplementationOnce(() => {
+    throw Object.assign(new Error('too many open files'), { code: 'EMFILE' });
+  });
+  onTestFinished(() => read.mockRestore());
+  await until(() => sent().length === 3);
+  expect(problems()).toContain('stays for a later try');
+});
+
 test("a later release's file, another appender's and a stranger's are left as they are", async () => {
   const folder = new Folder({ 'notes.txt': 'mine' });
   await leave(folder, 1);
@@ -211,4 +231,45 @@ test('a spool of format 1 is sent whole', async () => {
   expect(records[0]).toMatchObject({ key: 'zoë', headers: { level: 'INFO' }, timestamp: '1767323045678' });
   expect(JSON.parse(records[1].value).error.message).toBe('declined');
   expect(filesIn(folder)).toEqual([expect.stringMatching(/^out\.mail\./)]);
+});
+
+function releasedSpool(name) {
+  const folder = new Folder();
+  fs.cpSync(path.join(import.meta.dirname, 'fixtures', name), folder.root, { recursive: true });
+  return folder;
+}
+
+async function runWith(appenders, action = () => {}) {
+  const { context, log, problems } = shipper({}, { appenders: {}, root: { appenders } });
+  action(log);
+  await context.stop();
+  return problems();
+}
+
+test('a spool of format 1 from unnamed appenders is sent whole, each file by its own kind', async () => {
+  const folder = releasedSpool('spool-1-unnamed');
+  const [lines, otlp, spoolDir] = [await new HttpPeer().up(), await new HttpPeer().up(), folder.root];
+  const mine = new Collector({ pattern: '%X{user} %m', spoolDir });
+  const problems = await runWith([{ type: 'http', url: lines.url, spoolDir }, { type: 'otlp', url: otlp.url, spoolDir }, mine]);
+  expect([problems, filesIn(folder)]).toEqual(['', []]);
+  expect(lines.lines).toEqual(['INFO event 0', 'INFO event 1']);
+  expect(numbersIn(otlp.requests[0].body)).toEqual([0, 1]);
+  expect(mine.lines).toEqual(['zoë event 0', 'zoë event 1']);
+});
+
+test('a file of format 1 that two unnamed appenders could have written waits until one is named', async () => {
+  const spoolDir = releasedSpool('spool-1-unnamed').root;
+  const peers = [await new HttpPeer().up(), await new HttpPeer().up()];
+  const [first, second] = peers.map(({ url }) => ({ type: 'http', url, spoolDir }));
+  expect(await runWith([first, second])).toMatch(/2 events in .* name their appender "_"/);
+  await runWith([first, { ...second, name: '_' }]);
+  expect(peers.map(({ lines }) => numbersIn(lines.join()))).toEqual([[], [0, 1]]);
+});
+
+test('a sifted file of format 1 is sent when its value comes again', async () => {
+  const [folder, peer] = [releasedSpool('spool-1-sifted'), await new HttpPeer().up()];
+  const sift = { type: 'http', url: peer.url, spoolDir: folder.root };
+  const tenants = { name: 'tenants', type: 'sifting', discriminator: { type: 'mdc', key: 'user' }, sift };
+  await runWith([tenants], (log) => MDC.run({ user: 'zoë' }, () => log.info('event 2')));
+  expect([numbersIn(peer.lines.join()), filesIn(folder)]).toEqual([range(3), []]);
 });

@@ -48,6 +48,8 @@ export class Spool {
   readonly key: SpoolKey;
   readonly header: Uint8Array;
   size = 0;
+  /** While it is set, new files are dated at this time. Their events then sort before those of the appender's successor. */
+  stoppedAt: number | undefined;
   #lastTime = 0;
   #firstPlace: string | undefined;
   #earlyPlaces = 0;
@@ -60,7 +62,7 @@ export class Spool {
 
   /** A `place` for a new file, which sorts after all earlier ones. */
   nextPlace(): string {
-    this.#lastTime = Math.max(Math.floor(Date.now()) * 1000, this.#lastTime + 1);
+    this.#lastTime = Math.max(Math.floor(this.stoppedAt ?? Date.now()) * 1000, this.#lastTime + 1);
     this.#firstPlace ??= placeAt(this.#lastTime++);
     return placeAt(this.#lastTime);
   }
@@ -75,29 +77,14 @@ export class Spool {
     builtin('fs').mkdirSync(this.folder, { recursive: true, mode: 0o700 });
   }
 
-  /** Takes over the free files that `isOurs` picks, and returns them. */
-  adopt(isOurs: (name: SpoolName) => boolean): Segment[] {
-    const fs = builtin('fs');
+  /** Takes over the free files that `isOurs` picks. If it throws, it keeps those that it has taken so far. */
+  adopt(isOurs: (name: SpoolName) => boolean): void {
     const adopted: Segment[] = [];
-    for (const name of freeFilesIn(this.folder).filter(isOurs)) {
-      const { place, events } = name;
-      const version = name.log ? 2 : 1;
-      const segment: Segment = {
-        key: version === 1 ? name : this.key,
-        version,
-        place,
-        sequence: 0,
-        events,
-        size: 0,
-      };
-      ifPresent(() => {
-        fs.renameSync(builtin('path').join(this.folder, formatName(name)), this.pathOf(segment));
-        segment.size = fs.statSync(this.pathOf(segment)).size;
-        adopted.push(segment);
-      });
+    try {
+      for (const name of freeFilesIn(this.folder).filter(isOurs)) ifPresent(() => adopted.push(this.#take(name)));
+    } finally {
+      this.#keep(adopted);
     }
-    this.#keep(adopted);
-    return adopted;
   }
 
   /** Takes a file of another spool of this thread in the same folder. */
@@ -162,6 +149,17 @@ export class Spool {
 
   pathOf({ key, place, events }: Segment, owner = ownerName()): string {
     return builtin('path').join(this.folder, formatName({ ...key, place, events, owner }));
+  }
+
+  #take(name: SpoolName): Segment {
+    const fs = builtin('fs');
+    const { place, events } = name;
+    const version = name.log ? 2 : 1;
+    const path = builtin('path').join(this.folder, formatName(name));
+    const { size } = fs.statSync(path);
+    const segment: Segment = { key: version === 1 ? name : this.key, version, place, sequence: 0, events, size };
+    fs.renameSync(path, this.pathOf(segment));
+    return segment;
   }
 
   #keep(segments: readonly Segment[]): void {
