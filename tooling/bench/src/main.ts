@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { measureAccess } from './access.ts';
 import { chart } from './chart.ts';
 import { measureDeployed } from './deployed.ts';
+import { measureDistance } from './distance.ts';
 import { measureAllocation, measureGrowth } from './memory.ts';
 import { measureReading } from './reading.ts';
 import { measureRolling, measureShared } from './rolling.ts';
@@ -68,6 +69,7 @@ const SECTIONS: Record<string, readonly [string, () => Promise<string>]> = {
   allocation: ['Allocation', () => measureAllocation(plan)],
   growth: ['Ten times the events', () => measureGrowth(plan)],
   rolling: ['Rolling', () => measureRolling(plan)],
+  distance: ['Shipping to a distant collector', () => measureDistance(plan)],
   access: ['Access logging', () => measureAccess(plan)],
   reading: ['Reading logs', () => measureReading(plan)],
 };

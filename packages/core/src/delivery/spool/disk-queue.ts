@@ -150,7 +150,11 @@ export class DiskQueue<T> {
         const isTransient = TRANSIENT_ERRORS.includes(String((error as { code?: unknown }).code));
         if (!isTransient) this.#unreadable.add(segment.place);
         tally.queued -= segment.events;
-        report('ERROR', `could not read ${path}, which stays for a later ${isTransient ? 'try' : 'run'}`, error);
+        report(
+          'ERROR',
+          `could not read ${path}, which stays for a later ${isTransient ? 'try' : 'run'}`,
+          error,
+        );
       }
       this.#try('could not leave a spool file', () => this.spool.release(segment));
       return [];

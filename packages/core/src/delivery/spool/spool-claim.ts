@@ -39,7 +39,8 @@ export class SpoolClaim {
     this.#ledger = ledger;
     this.#onFound = onFound;
     for (const other of isUnnamed(this.#key) ? this.#neighbours() : []) {
-      if (isUnnamed(other.#key) && other.#key.label !== this.#key.label) this.#hasHadRival = other.#hasHadRival = true;
+      if (isUnnamed(other.#key) && other.#key.label !== this.#key.label)
+        this.#hasHadRival = other.#hasHadRival = true;
     }
     claims.add(this);
     if (disk.adopt((file) => matchesExactly(this.#key, file))) {
@@ -97,8 +98,7 @@ export class SpoolClaim {
     if (file.format !== key.format) return false;
     const others = this.#neighbours().map((other) => other.#key);
     if (others.some((other) => matchesExactly(other, file))) return false;
-    if (file.label === UNNAMED_LABEL && file.log === undefined)
-      return isUnnamed(key) && !this.#hasHadRival;
+    if (file.label === UNNAMED_LABEL && file.log === undefined) return isUnnamed(key) && !this.#hasHadRival;
     const isOnlyCandidate = others.every(
       (other) => !hasSameName(other, key) || other.log !== key.log || other.destination === key.destination,
     );

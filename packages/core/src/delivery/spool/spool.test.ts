@@ -119,13 +119,16 @@ test('a damaged file costs only its damaged records', async () => {
   expect(problems()).toContain('is damaged: 2 events lost');
 });
 
-test.each(['logback-ts spool 1', 'logback-ts sp\0\0l 2'])('the damaged first line %j costs no event', async (line) => {
-  const folder = new Folder();
-  await leave(folder, 3);
-  const [name] = filesIn(folder);
-  folder.write(name, folder.read(name).replace('logback-ts spool 2', line));
-  expect((await restart(folder)).sent()).toEqual(range(3));
-});
+test.each(['logback-ts spool 1', 'logback-ts sp\0\0l 2'])(
+  'the damaged first line %j costs no event',
+  async (line) => {
+    const folder = new Folder();
+    await leave(folder, 3);
+    const [name] = filesIn(folder);
+    folder.write(name, folder.read(name).replace('logback-ts spool 2', line));
+    expect((await restart(folder)).sent()).toEqual(range(3));
+  },
+);
 
 test('a file that could not be opened for lack of descriptors is sent later in the same run', async () => {
   const folder = new Folder();
@@ -250,7 +253,11 @@ test('a spool of format 1 from unnamed appenders is sent whole, each file by its
   const folder = releasedSpool('spool-1-unnamed');
   const [lines, otlp, spoolDir] = [await new HttpPeer().up(), await new HttpPeer().up(), folder.root];
   const mine = new Collector({ pattern: '%X{user} %m', spoolDir });
-  const problems = await runWith([{ type: 'http', url: lines.url, spoolDir }, { type: 'otlp', url: otlp.url, spoolDir }, mine]);
+  const problems = await runWith([
+    { type: 'http', url: lines.url, spoolDir },
+    { type: 'otlp', url: otlp.url, spoolDir },
+    mine,
+  ]);
   expect([problems, filesIn(folder)]).toEqual(['', []]);
   expect(lines.lines).toEqual(['INFO event 0', 'INFO event 1']);
   expect(numbersIn(otlp.requests[0].body)).toEqual([0, 1]);

@@ -81,7 +81,8 @@ export class Spool {
   adopt(isOurs: (name: SpoolName) => boolean): void {
     const adopted: Segment[] = [];
     try {
-      for (const name of freeFilesIn(this.folder).filter(isOurs)) ifPresent(() => adopted.push(this.#take(name)));
+      for (const name of freeFilesIn(this.folder).filter(isOurs))
+        ifPresent(() => adopted.push(this.#take(name)));
     } finally {
       this.#keep(adopted);
     }
@@ -157,7 +158,14 @@ export class Spool {
     const version = name.log ? 2 : 1;
     const path = builtin('path').join(this.folder, formatName(name));
     const { size } = fs.statSync(path);
-    const segment: Segment = { key: version === 1 ? name : this.key, version, place, sequence: 0, events, size };
+    const segment: Segment = {
+      key: version === 1 ? name : this.key,
+      version,
+      place,
+      sequence: 0,
+      events,
+      size,
+    };
     fs.renameSync(path, this.pathOf(segment));
     return segment;
   }
