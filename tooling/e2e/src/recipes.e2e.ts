@@ -137,9 +137,10 @@ const USES = {
     events: [{ level: 'WARN', message: "azure:storage:warning Retry 2 { password: '[REDACTED]' }" }],
   },
   vite: {
-    before: `import { build } from 'vite';`,
-    use: `await build({ ...recipe, configFile: false, build: { write: false, lib: { entry: 'empty.js', formats: ['es'] } } });`,
-    events: [{ logger: 'vite', level: 'INFO', message: expect.stringContaining('built in') }],
+    before: `import { createServer } from 'vite';`,
+    use: `const options = { configFile: false, server: { host: '127.0.0.1', port: 0, watch: null } };
+      (await (await createServer({ ...recipe, ...options })).listen()).printUrls();`,
+    events: [{ logger: 'vite', level: 'INFO', message: expect.stringContaining('http://127.0.0.1:') }],
   },
   '@slack/bolt': {
     before: `import { App } from '@slack/bolt';`,
@@ -159,7 +160,6 @@ const recipes = [...page.matchAll(/^```ts recipe\n([^]*?)^```$/gm)].map(([, text
 
 const FILES = {
   ...Object.fromEntries(recipes.map(({ file, text }) => [`src/${file}.ts`, text])),
-  'empty.js': 'export const a = 1;',
   'logback.yaml': `appenders: { out: { type: console, encoder: { type: json } } }\nroot: { level: trace, appenders: [out] }`,
   'schema.prisma': `generator client {
       provider = "prisma-client"
@@ -202,7 +202,7 @@ afterAll(() => app?.remove());
 /** Runs a program, all of whose output must be events. */
 async function eventsOf(program, env?) {
   app.write({ 'main.js': `${program}\nprocess.exit();` });
-  const output = await app.run(['main.js'], env);
+  const output = await app.run(['--no-warnings', 'main.js'], env);
   const lines = output.trimEnd().split('\n');
   expect(lines.filter((line) => !line.startsWith('{"'))).toEqual([]);
   return lines.map((line) => JSON.parse(line));
