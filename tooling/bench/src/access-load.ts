@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import net from 'node:net';
 import { programPath } from './process.ts';
 
@@ -42,9 +43,12 @@ export class LoadedServer {
   readonly #sockets: net.Socket[] = [];
 
   constructor(logger: string, mode: string, file: string) {
+    const stdout = fs.openSync(file, 'a');
     this.#child = fork(programPath('access-server'), [logger, mode, file], {
       env: { PATH: process.env.PATH },
+      stdio: ['ignore', stdout, 'inherit', 'ipc'],
     });
+    fs.closeSync(stdout);
     this.#ended = once(this.#child, 'exit');
     this.#port = once(this.#child, 'message');
   }

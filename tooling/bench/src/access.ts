@@ -33,6 +33,8 @@ const LOGGERS = {
 
 type Name = keyof typeof LOGGERS;
 
+const WITH_DEFAULTS: readonly Name[] = ['bare', 'combined', 'morgan', 'pino-http'];
+
 /** Throws unless a logger's file has one right line for each request. */
 function verify(name: Name, file: string, requests: number): void {
   const check = LOGGERS[name][1];
@@ -45,7 +47,7 @@ function verify(name: Name, file: string, requests: number): void {
 
 /** Each server's CPU microseconds for a request, in each burst. */
 async function measureBursts(folder: string, mode: string, bursts: number): Promise<Map<Name, number[]>> {
-  const names = Object.keys(LOGGERS) as Name[];
+  const names = mode === 'default' ? WITH_DEFAULTS : (Object.keys(LOGGERS) as Name[]);
   const servers = names.map((name) => ({
     name,
     server: new LoadedServer(name, mode, path.join(folder, name)),
@@ -89,6 +91,9 @@ async function measureMode(mode: string, title: string, rounds: number, bursts: 
 /** What each access logger adds to a request of a hello-world server that logs to a file, as Markdown tables. */
 export async function measureAccess({ rounds = 3, scale = 1 } = {}): Promise<string> {
   const bursts = Math.ceil(BURSTS_A_ROUND * scale);
-  const each = await measureMode('sync', 'One write for each request', rounds, bursts);
-  return `${each}\n\n${await measureMode('buffered', 'Buffered', rounds, bursts)}`;
+  return [
+    await measureMode('default', 'No options, standard output to a file', rounds, bursts),
+    await measureMode('sync', 'One write for each request', rounds, bursts),
+    await measureMode('buffered', 'Buffered', rounds, bursts),
+  ].join('\n\n');
 }

@@ -260,6 +260,16 @@ export class AccessEvent implements LogEvent {
     return this.#record.mdc;
   }
 
+  /** @internal The request's headers before redaction, as keys for a layout's cache. Never for printing. */
+  get rawHeaders(): HeaderMap {
+    return this.#record.requestHeaders;
+  }
+
+  /** @internal The rules by which this event hides secrets. */
+  get rules(): ValueRules {
+    return this.#rules;
+  }
+
   /** @internal The same event with nothing hidden: for filters, never for printing. */
   get unredacted(): AccessEvent {
     return (this.#unredacted ??= new AccessEvent(this.#record, this.#source, this.timestamp, openRules()));

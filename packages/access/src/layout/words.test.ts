@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import http from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { MDC } from '@logback-ts/slf4ts-api';
+import { FileAppender } from '@logback-ts/core';
 import { Folder } from '@logback-ts/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -61,6 +62,28 @@ test.each(['common', 'combined'])('%s is the same as bytes and as text', async (
   expect(await seen.lines(pattern, 2)).toEqual([
     expect.stringContaining('\\"a'),
     expect.stringContaining('" - 0'),
+  ]);
+});
+
+test('headers that repeat are written as the first time, and follow a change of redaction', async () => {
+  const folder = new Folder();
+  const appenders = { file: new FileAppender({ file: folder.path('access.log') }) };
+  const log = accessLog({ appenders });
+  const port = await serve(log);
+  const twice = async () => {
+    for (const referer of ['/a', '/a', '/?token=t', '/?token=t'])
+      await send(port, '/', { headers: { referer, 'user-agent': 'x"y' } });
+    await log.flush();
+  };
+  await twice();
+  log.configure({ appenders, redact: { keys: ['user-agent'] } });
+  await twice();
+  await log.stop();
+  const lines = (agent) =>
+    ['/a', '/a', '/?token=[REDACTED]', '/?token=[REDACTED]'].map((url) => `"${url}" "${agent}"`);
+  expect(folder.lines('access.log').map((line) => line.replace(/.* 200 \d+ /, ''))).toEqual([
+    ...lines('x\\"y'),
+    ...lines('[REDACTED]'),
   ]);
 });
 

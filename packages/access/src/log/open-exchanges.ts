@@ -5,23 +5,27 @@ const MAX_HELD = 1024;
 
 /** The exchanges that have begun and not ended. One whose end never comes, such as an abandoned stream, can be collected. */
 export class OpenExchanges {
-  readonly #recent = new Set<OpenExchange>();
+  /** Not a Set: hashing each exchange, and growing and shrinking the table, costs more than searching this short list. */
+  #recent: OpenExchange[] = [];
   #older: WeakRef<OpenExchange>[] = [];
 
   add(exchange: OpenExchange): void {
-    if (this.#recent.add(exchange).size > MAX_HELD)
-      this.#older = this.takeAll().map((open) => new WeakRef(open));
+    if (this.#recent.push(exchange) > MAX_HELD) this.#older = this.takeAll().map((open) => new WeakRef(open));
   }
 
   delete(exchange: OpenExchange): void {
-    this.#recent.delete(exchange);
+    const recent = this.#recent;
+    const at = recent.indexOf(exchange);
+    if (at < 0) return;
+    if (at === recent.length - 1) recent.pop();
+    else recent.splice(at, 1);
   }
 
   /** Returns them all, oldest first, and forgets them. */
   takeAll(): OpenExchange[] {
     const all = [...this.#older.flatMap((reference) => reference.deref() ?? []), ...this.#recent];
     this.#older = [];
-    this.#recent.clear();
+    this.#recent = [];
     return all.filter(({ isFinished }) => !isFinished);
   }
 }

@@ -1,6 +1,6 @@
-import { builtin, runtime } from '@logback-ts/core/internal';
 import { MdcScope } from '@logback-ts/slf4ts-api/provider';
 import type { HeaderMap } from '../event/record.ts';
+import { newUuid } from './uuid.ts';
 
 /** An id from outside goes into every line of its request, so it may hold nothing that any format must escape. */
 const REQUEST_ID = /^[\w.:@+=/-]{1,128}$/;
@@ -8,14 +8,10 @@ const REQUEST_ID = /^[\w.:@+=/-]{1,128}$/;
 const TRACEPARENT =
   /^(?!ff|00.{53}.)[\da-f]{2}-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-[\da-f]{2}(?:-|$)/;
 
-let random: { randomUUID(): string } | undefined;
-
-const newId = (): string => (random ??= runtime ? builtin('crypto') : globalThis.crypto).randomUUID();
-
 /** Opens the MDC scope of a request, with its `requestId` and, if it has a `traceparent`, its `traceId`. */
 export function openScope(headers: HeaderMap, idHeader: string): MdcScope {
   const given = headers[idHeader];
-  const requestId = typeof given === 'string' && REQUEST_ID.test(given) ? given : newId();
+  const requestId = typeof given === 'string' && REQUEST_ID.test(given) ? given : newUuid();
   const { traceparent } = headers;
   const traceId = typeof traceparent === 'string' ? TRACEPARENT.exec(traceparent)?.[1] : undefined;
   return new MdcScope(traceId === undefined ? { requestId } : { requestId, traceId });

@@ -1,5 +1,6 @@
-// access-server.js LOGGER sync|buffered FILE: a hello-world server. It sends its parent its port, answers each
+// access-server.js LOGGER sync|buffered|default FILE: a hello-world server. It sends its parent its port, answers each
 // message with the CPU microseconds that it has used, and ends when the parent disconnects.
+// In the mode `default` a logger gets no options, and so writes to standard output.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -65,7 +66,14 @@ const LOGGERS: Record<string, () => Promise<Logger>> = {
   },
 };
 
-const { handle, close } = await LOGGERS[name]!();
+const DEFAULTS: typeof LOGGERS = {
+  bare: LOGGERS.bare!,
+  combined: async () => ({ handle: (await import('@logback-ts/access')).accessLog(), close() {} }),
+  morgan: async () => ({ handle: (await import('morgan')).default('combined'), close() {} }),
+  'pino-http': async () => ({ handle: (await import('pino-http')).pinoHttp(), close() {} }),
+};
+
+const { handle, close } = await (mode === 'default' ? DEFAULTS : LOGGERS)[name]!();
 const server = http.createServer((request, response) =>
   handle(request, response, () => {
     response.setHeader('Content-Type', 'text/plain');
