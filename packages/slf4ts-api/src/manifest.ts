@@ -11,11 +11,13 @@ export interface Manifest {
   readonly devDependencies?: object;
 }
 
-/** Jest replaces `module.require`, and a provider must load inside its sandbox. */
+/**
+ * Jest replaces `module.require`, and a provider must load inside its sandbox. It is not called by that name, since
+ * webpack would warn and replace the call with one that throws.
+ */
 export const builtin = ((name: string): unknown =>
-  typeof module === 'object' && module.require
-    ? module.require(name)
-    : process.getBuiltinModule(name)) as typeof process.getBuiltinModule;
+  (typeof module === 'object' && (Reflect.get(module, 'require')?.call(module, name) as unknown)) ||
+  process.getBuiltinModule(name)) as typeof process.getBuiltinModule;
 
 /** Reads the first manifest that lies at `relative` below a folder or one of its ancestors. */
 export function findManifest(folder: string, relative = 'package.json', named = false): Manifest | undefined {
