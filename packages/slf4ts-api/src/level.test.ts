@@ -9,7 +9,7 @@ test.each([
   ['INFO', 'notice informational unheard-of constructor'],
   ['WARN', 'warning Warning'],
   ['ERROR', 'err'],
-  ['FATAL', 'crit CRITICAL alert emerg emergency'],
+  ['FATAL', 'crit CRITICAL alert emerg emergency panic'],
 ])('atLevel logs at %s for: %s', (level, names) => {
   const logs = captureLogs();
   for (const name of names.split(' ')) getLogger('a').atLevel(name).log(name);
@@ -18,6 +18,6 @@ test.each([
 });
 
 test('parseThreshold reads any name, and nothing else', () => {
-  const read = [' silent ', 'Warn', 'loud', '', 3, undefined].map(parseThreshold);
-  expect(read).toEqual(['OFF', 'WARN', undefined, undefined, undefined, undefined]);
+  const read = [' silent ', 'none', 'Warn', 'loud', '', 3, undefined].map(parseThreshold);
+  expect(read).toEqual(['OFF', 'OFF', 'WARN', undefined, undefined, undefined, undefined]);
 });

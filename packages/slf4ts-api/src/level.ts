@@ -35,13 +35,14 @@ export type LevelAlias =
   | 'CRITICAL'
   | 'ALERT'
   | 'EMERG'
-  | 'EMERGENCY';
+  | 'EMERGENCY'
+  | 'PANIC';
 
 /** Any name of a threshold: ours, or another logger's, in any usual letter case. */
-export type ThresholdName = AnyCase<Threshold | LevelAlias | 'SILENT'>;
+export type ThresholdName = AnyCase<Threshold | LevelAlias | 'SILENT' | 'NONE'>;
 
 /** The threshold that each of the other loggers' names stands for. */
-export const LEVEL_ALIASES: Readonly<Record<LevelAlias | 'SILENT', Threshold>> = {
+export const LEVEL_ALIASES: Readonly<Record<LevelAlias | 'SILENT' | 'NONE', Threshold>> = {
   SILLY: 'TRACE',
   VERBOSE: 'DEBUG',
   HTTP: 'DEBUG',
@@ -54,7 +55,9 @@ export const LEVEL_ALIASES: Readonly<Record<LevelAlias | 'SILENT', Threshold>> =
   ALERT: 'FATAL',
   EMERG: 'FATAL',
   EMERGENCY: 'FATAL',
+  PANIC: 'FATAL',
   SILENT: 'OFF',
+  NONE: 'OFF',
 };
 
 /** The place of a level among the thresholds, or -1. */

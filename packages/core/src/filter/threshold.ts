@@ -3,13 +3,19 @@ import { Option } from '../option/declaration.ts';
 import { Site } from '../option/site.ts';
 import { suggest } from '../text/suggest.ts';
 
+/** The name of a level at a site, in upper case. Another logger's name for it, such as `warning`, becomes ours. */
+export function canonicalLevel(site: Site): string {
+  const value = site.expanded();
+  const given = typeof value === 'string' ? value.trim().toUpperCase() : '';
+  return CONTEXT.at(site)?.domain.thresholdAliases?.[given] ?? given;
+}
+
 /** The severity that the name at a site stands for, in the context's own terms. */
 function readThreshold(site: Site): number | undefined {
   const value = site.expanded();
-  const { thresholds, thresholdAliases } = CONTEXT.at(site)?.domain ?? {};
+  const { thresholds } = CONTEXT.at(site)?.domain ?? {};
   if (!thresholds) return site.error(`"${site.key}" has no meaning here, since these events have no level`);
-  const given = typeof value === 'string' ? value.trim().toUpperCase() : '';
-  const name = thresholdAliases?.[given] ?? given;
+  const name = canonicalLevel(site);
   if (Object.hasOwn(thresholds, name)) return thresholds[name];
   const names = Object.keys(thresholds);
   return site.expected(`one of ${names.join(', ')}`, value, suggest(name, names));

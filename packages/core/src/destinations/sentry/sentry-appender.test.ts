@@ -73,7 +73,7 @@ test('the three levels choose between events, breadcrumbs and logs', async () =>
   const { items } = await initSentry({ enableLogs: true });
   const { log, appender } = ship({
     sentry: Sentry,
-    eventLevel: 'warn',
+    eventLevel: 'warning',
     breadcrumbLevel: 'info',
     logLevel: 'info',
   });
