@@ -58,6 +58,12 @@ test.each([
     { 'wrangler.jsonc': '{\n// "nodejs_compat"\n}' },
     [/nodejs_compat/, /will log nothing/],
   ],
+  [
+    'a Worker whose date is too old for the flag',
+    { dependencies: { ...CLASSIC, wrangler: '*' } },
+    { 'wrangler.toml': 'compatibility_date = "2024-06-01"\ncompatibility_flags = ["nodejs_compat"]' },
+    [/raise compatibility_date/, /will log nothing/],
+  ],
 ])('it warns of %s', async (_, manifest, files, expected) => {
   const warnings = warningsOf(await doctor(application(manifest, files)));
   expect(warnings).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));

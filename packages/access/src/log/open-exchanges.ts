@@ -10,7 +10,10 @@ export class OpenExchanges {
   #older: WeakRef<OpenExchange>[] = [];
 
   add(exchange: OpenExchange): void {
-    if (this.#recent.push(exchange) > MAX_HELD) this.#older = this.takeAll().map((open) => new WeakRef(open));
+    if (this.#recent.push(exchange) <= MAX_HELD) return;
+    const all = this.takeAll();
+    // A Cloudflare Worker with an older compatibility date has no WeakRef. These are still logged when they end.
+    if (typeof WeakRef === 'function') this.#older = all.map((open) => new WeakRef(open));
   }
 
   delete(exchange: OpenExchange): void {

@@ -38,7 +38,7 @@ export interface MonitoredLog {
 }
 
 const listed = processWide('monitored logs', () => ({
-  logs: new Map<number, WeakRef<MonitoredLog>>(),
+  logs: new Map<number, Pick<WeakRef<MonitoredLog>, 'deref'>>(),
   lastId: 0,
 }));
 const { logs } = listed;
@@ -58,6 +58,7 @@ export function monitoredLogs(): Map<number, MonitoredLog> {
 export function monitorLog(log: MonitoredLog): () => void {
   const id = ++listed.lastId;
   if (id % 64 === 0) monitoredLogs();
-  logs.set(id, new WeakRef(log));
+  // A Cloudflare Worker with an older compatibility date has no WeakRef.
+  logs.set(id, typeof WeakRef === 'function' ? new WeakRef(log) : { deref: () => log });
   return () => void logs.delete(id);
 }

@@ -131,6 +131,17 @@ ${typed ? 'export const handle: Handle' : `/** @type {import('@sveltejs/kit').Ha
 const wranglerSettings = (project: Project): string =>
   project.read('wrangler.jsonc', 'wrangler.json', 'wrangler.toml');
 
+/** From this compatibility date on, `nodejs_compat` brings the global `process`, which leads to AsyncLocalStorage. */
+const NODE_COMPAT_DATE = '2024-09-23';
+
+function stepForMdc(settings: string): string | undefined {
+  const hasFlag = (flag: string): boolean => new RegExp(`^(?!\\s*(?://|#)).*["']${flag}["']`, 'm').test(settings);
+  if (hasFlag('nodejs_compat_v2')) return undefined;
+  if (!hasFlag('nodejs_compat')) return 'add "nodejs_compat" to compatibility_flags';
+  const date = settingIn(settings, 'compatibility_date');
+  return date && date < NODE_COMPAT_DATE ? `raise compatibility_date to ${NODE_COMPAT_DATE} or later` : undefined;
+}
+
 const workers: Platform = {
   name: 'Cloudflare Workers',
   packages: ['wrangler', '@cloudflare/vite-plugin', '@cloudflare/workers-types'],
@@ -152,12 +163,10 @@ export { withFlush } from '@logback-ts/classic';
 
   import { withFlush } from './logging';
   export default withFlush({ fetch(request, env, context) { ... } });`,
-  warnings: (project) =>
-    /^(?!\s*(?:\/\/|#)).*["']nodejs_compat(?:_v2)?["']/m.test(wranglerSettings(project))
-      ? []
-      : [
-          `add "nodejs_compat" to compatibility_flags in wrangler's configuration, or the MDC is lost at the first await`,
-        ],
+  warnings(project) {
+    const step = stepForMdc(wranglerSettings(project));
+    return step ? [`${step} in wrangler's configuration, or the MDC is lost at the first await`] : [];
+  },
 };
 
 /** A framework comes before the place that it is deployed to. */

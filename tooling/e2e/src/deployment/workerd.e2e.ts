@@ -19,7 +19,7 @@ beforeAll(async () => {
 afterAll(() => app?.remove());
 
 /** Bundles a module under wrangler's export conditions, and runs it in workerd. */
-async function deploy(source, compatibilityFlags = ['nodejs_compat']) {
+async function deploy(source, compatibilityFlags = ['nodejs_compat'], compatibilityDate = '2026-07-01') {
   app.write({ 'src/index.js': source });
   const { outputFiles, warnings } = await build({
     entryPoints: [path.join(app.root, 'src/index.js')],
@@ -35,7 +35,7 @@ async function deploy(source, compatibilityFlags = ['nodejs_compat']) {
     modules: [{ type: 'ESModule', path: 'index.js', contents: outputFiles[0].text }],
     cf: false,
     host: '127.0.0.1',
-    compatibilityDate: '2026-07-01',
+    compatibilityDate,
     compatibilityFlags,
     handleRuntimeStdio: (...streams) =>
       streams.forEach((stream) => stream.on('data', (text) => (output += text))),
@@ -64,10 +64,10 @@ async function collector() {
   };
 }
 
-test("a Worker set up by init logs a library's error under each request's id", async () => {
+test.each(['2024-09-23', '2026-07-01'])("a Worker of %s, set up by init, logs a library's error under each request's id", async (date) => {
   const worker = await deploy(`import { quote } from 'pricing';
     import { withFlush } from './logging';
-    export default withFlush({ fetch: async (request) => new Response(await quote(request.url.at(-1))) });`);
+    export default withFlush({ fetch: async (request) => new Response(await quote(request.url.at(-1))) });`, undefined, date);
   expect(await Promise.all(['/a', '/b'].map(worker.get))).toEqual(['quoted a', 'quoted b']);
   for (const id of ['a', 'b']) await expectQuote(worker.output, id, 'json');
 });
@@ -100,9 +100,9 @@ describe.each([
   ['log.fetch', `export default { fetch: log.fetch(answer) };`],
   ['log.hono', `export default new Hono().use(log.hono).get('*', (context) => answer(context.req.raw));`],
 ])('%s', (_, main) => {
-  test.each([[['nodejs_compat']], [[]]])(
-    'with the flags %j passes each body on, and delivers its event',
-    async (flags) => {
+  test.each([[['nodejs_compat'], '2026-07-01'], [[], '2026-07-01'], [['nodejs_compat'], '2024-09-23']])(
+    'with the flags %j of %s passes each body on, and delivers its event',
+    async (flags, date) => {
       const sink = await collector();
       const worker = await deploy(
         `import { accessLog } from '@logback-ts/access';
@@ -114,6 +114,7 @@ describe.each([
       const answer = (request) => new Response(bodies[request.url.split('/').at(-1)]());
       ${main}`,
         flags,
+        date,
       );
       const bodies = await Promise.all(['/short', '/empty', '/long', '/stream'].map(worker.get));
       expect(bodies).toEqual(['hello', '', 'x'.repeat(300_000), 'ababababab']);
