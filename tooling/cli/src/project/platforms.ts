@@ -135,11 +135,14 @@ const wranglerSettings = (project: Project): string =>
 const NODE_COMPAT_DATE = '2024-09-23';
 
 function stepForMdc(settings: string): string | undefined {
-  const hasFlag = (flag: string): boolean => new RegExp(`^(?!\\s*(?://|#)).*["']${flag}["']`, 'm').test(settings);
+  const hasFlag = (flag: string): boolean =>
+    new RegExp(`^(?!\\s*(?://|#)).*["']${flag}["']`, 'm').test(settings);
   if (hasFlag('nodejs_compat_v2')) return undefined;
   if (!hasFlag('nodejs_compat')) return 'add "nodejs_compat" to compatibility_flags';
   const date = settingIn(settings, 'compatibility_date');
-  return date && date < NODE_COMPAT_DATE ? `raise compatibility_date to ${NODE_COMPAT_DATE} or later` : undefined;
+  return date && date < NODE_COMPAT_DATE
+    ? `raise compatibility_date to ${NODE_COMPAT_DATE} or later`
+    : undefined;
 }
 
 const workers: Platform = {

@@ -112,7 +112,9 @@ test.each([
       JSON.parse(fs.readFileSync(path.join(ROOT, 'packages', name, 'package.json'), 'utf8')).exports,
     )
       .filter((entry) => !entry.endsWith('.json'))
-      .map((entry) => path.posix.join(name, entry)),
+      .map((entry) => path.posix.join(name, entry))
+      // These take their types from the logger that they bridge, which sets its own lowest version.
+      .filter((entry) => !/^bridges\/(pino|(providers\/)?winston)$/.test(entry)),
   );
   app.write({
     'typed.ts': `${entries.map((entry, i) => `export * as entry${i} from '@logback-ts/${entry}';`).join('\n')}

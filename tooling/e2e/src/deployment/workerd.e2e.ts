@@ -64,13 +64,20 @@ async function collector() {
   };
 }
 
-test.each(['2024-09-23', '2026-07-01'])("a Worker of %s, set up by init, logs a library's error under each request's id", async (date) => {
-  const worker = await deploy(`import { quote } from 'pricing';
+test.each(['2024-09-23', '2026-07-01'])(
+  "a Worker of %s, set up by init, logs a library's error under each request's id",
+  async (date) => {
+    const worker = await deploy(
+      `import { quote } from 'pricing';
     import { withFlush } from './logging';
-    export default withFlush({ fetch: async (request) => new Response(await quote(request.url.at(-1))) });`, undefined, date);
-  expect(await Promise.all(['/a', '/b'].map(worker.get))).toEqual(['quoted a', 'quoted b']);
-  for (const id of ['a', 'b']) await expectQuote(worker.output, id, 'json');
-});
+    export default withFlush({ fetch: async (request) => new Response(await quote(request.url.at(-1))) });`,
+      undefined,
+      date,
+    );
+    expect(await Promise.all(['/a', '/b'].map(worker.get))).toEqual(['quoted a', 'quoted b']);
+    for (const id of ['a', 'b']) await expectQuote(worker.output, id, 'json');
+  },
+);
 
 test.each(['http', 'otlp'])(
   '%s delivers the lines of module level, overlapping requests and background work',
@@ -100,12 +107,14 @@ describe.each([
   ['log.fetch', `export default { fetch: log.fetch(answer) };`],
   ['log.hono', `export default new Hono().use(log.hono).get('*', (context) => answer(context.req.raw));`],
 ])('%s', (_, main) => {
-  test.each([[['nodejs_compat'], '2026-07-01'], [[], '2026-07-01'], [['nodejs_compat'], '2024-09-23']])(
-    'with the flags %j of %s passes each body on, and delivers its event',
-    async (flags, date) => {
-      const sink = await collector();
-      const worker = await deploy(
-        `import { accessLog } from '@logback-ts/access';
+  test.each([
+    [['nodejs_compat'], '2026-07-01'],
+    [[], '2026-07-01'],
+    [['nodejs_compat'], '2024-09-23'],
+  ])('with the flags %j of %s passes each body on, and delivers its event', async (flags, date) => {
+    const sink = await collector();
+    const worker = await deploy(
+      `import { accessLog } from '@logback-ts/access';
       import { Hono } from 'hono';
       const log = accessLog({ appenders: { out: { type: 'http', url: '${sink.url}', pattern: 'got %U %s %b%n' } } });
       let left = 5;
@@ -113,18 +122,17 @@ describe.each([
       const bodies = { short: () => 'hello', empty: () => '', long: () => 'x'.repeat(300000), stream: () => new ReadableStream(slowly) };
       const answer = (request) => new Response(bodies[request.url.split('/').at(-1)]());
       ${main}`,
-        flags,
-        date,
-      );
-      const bodies = await Promise.all(['/short', '/empty', '/long', '/stream'].map(worker.get));
-      expect(bodies).toEqual(['hello', '', 'x'.repeat(300_000), 'ababababab']);
-      await sink.expect(/got \S+ \d+ [\d-]+/g, [
-        'got /short 200 5',
-        'got /empty 200 0',
-        'got /long 200 300000',
-        'got /stream 200 10',
-      ]);
-      expect(worker.output()).toBe('');
-    },
-  );
+      flags,
+      date,
+    );
+    const bodies = await Promise.all(['/short', '/empty', '/long', '/stream'].map(worker.get));
+    expect(bodies).toEqual(['hello', '', 'x'.repeat(300_000), 'ababababab']);
+    await sink.expect(/got \S+ \d+ [\d-]+/g, [
+      'got /short 200 5',
+      'got /empty 200 0',
+      'got /long 200 300000',
+      'got /stream 200 10',
+    ]);
+    expect(worker.output()).toBe('');
+  });
 });

@@ -41,7 +41,9 @@ const sentryOptions = {
   ),
   eventLevel: levelOption('From this level on, an event becomes a Sentry event.').default('ERROR'),
   breadcrumbLevel: levelOption('From this level on, any other event becomes a breadcrumb.').default('TRACE'),
-  logLevel: levelOption('From this level on, an event also goes to Sentry Logs. It needs "sentry".').default('OFF'),
+  logLevel: levelOption('From this level on, an event also goes to Sentry Logs. It needs "sentry".').default(
+    'OFF',
+  ),
   flushTimeout: option.duration('How long flush and shutdown wait for the SDK to send.').default('5s'),
 };
 
