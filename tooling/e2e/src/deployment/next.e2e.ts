@@ -74,3 +74,9 @@ describe.each(['--turbopack', '--webpack'])('Next.js with %s, set up by init,', 
     expect(server.output()).not.toMatch(/Node\.js API|Critical dependency/);
   });
 });
+
+test('on a terminal, the Node runtime of Next.js uses the pretty layout', async () => {
+  const server = await app.serve([NEXT, 'dev', '--hostname', '127.0.0.1'], { terminal: true });
+  await server.get('/nodejs');
+  await expectQuote(server.output, 'nodejs', 'pretty');
+});
