@@ -1,4 +1,5 @@
-import { Application, Folder, runCommand } from '@logback-ts/testing';
+import path from 'node:path';
+import { Application, Folder, ROOT, runCommand } from '@logback-ts/testing';
 import { expect, test } from 'vitest';
 import { command } from './init.ts';
 
@@ -49,6 +50,18 @@ test.each([
   expect(folder.read(written[0])).toContain('configure({');
   expect(stdout.includes('nodejs_compat')).toBe(packages.includes('wrangler'));
   expect(stdout).toContain('install @logback-ts/classic and @logback-ts/slf4ts-api');
+});
+
+test('the TypeScript that it writes passes a strict type check', async () => {
+  const app = new Application({ 'tsconfig.json': '{}' }, ['slf4ts-api', 'classic', '@types/node']);
+  const written = [];
+  for (const name of ['next', 'nuxt', 'wrangler']) {
+    app.write('package.json', JSON.stringify({ dependencies: { [name]: '*' } }));
+    written.push(...(await runCommand(command, [], { cwd: app.root })).stdout.match(/(?<=^Wrote ).*/gm));
+  }
+  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module preserve --types node'.split(' ');
+  const outcome = await app.run([path.join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, ...written]);
+  expect(outcome).toMatchObject({ code: 0, stdout: '' });
 });
 
 test("it leaves a framework's files alone, even when forced, and says what to add to them", async () => {

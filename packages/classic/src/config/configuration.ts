@@ -9,8 +9,7 @@ import {
   setupOptions,
   type TypedOptions,
 } from '@logback-ts/core/internal';
-import type { ThresholdName } from '@logback-ts/slf4ts-api';
-import { levelOption } from '../event/levels.ts';
+import { levelOption, type LevelSetting } from '../event/levels.ts';
 import type { LoggingEvent } from '../event/logging-event.ts';
 import type { classicComponents } from './components.ts';
 import { receiversOption } from './receivers.ts';
@@ -26,7 +25,7 @@ const loggerOptions = {
 
 export type LoggerSettings = SettingsOf<typeof loggerOptions>;
 
-function loggerOption(doc: string): Option<ThresholdName | OptionsOf<typeof loggerOptions>, LoggerSettings> {
+function loggerOption(doc: string): Option<LevelSetting | OptionsOf<typeof loggerOptions>, LoggerSettings> {
   const full = option.object(doc, loggerOptions);
   return new Option(doc, { anyOf: [loggerOptions.level.schema, full.schema] }, (site) =>
     full.read(isPlainObject(site.value) ? site : site.with({ level: site.value })),

@@ -51,8 +51,11 @@ export { parseThreshold };
 export const unknownLevel = (text: unknown): string =>
   `unknown level "${String(text)}"${suggest(String(text), NAMES) || `; use one of ${NAMES.join(', ')}`}`;
 
+/** A level as a configuration gives it: by name, or by a variable such as `${LOG_LEVEL:-info}`. */
+export type LevelSetting = ThresholdName | `\${${string}}`;
+
 /** An option that holds a level or threshold. */
-export const levelOption = (doc: string): Option<ThresholdName, Threshold> =>
+export const levelOption = (doc: string): Option<LevelSetting, Threshold> =>
   new Option(doc, { level: true }, (site) => {
     const text = site.expanded();
     return parseThreshold(text) ?? site.error(unknownLevel(text));

@@ -43,7 +43,9 @@ describe('Nitro, set up by init,', () => {
   });
 
   test('logs in development, with the pretty layout on a terminal', async () => {
-    const server = await app.serve([NITRO, 'dev', '--host', '127.0.0.1', '--port', '{port}'], { terminal: true });
+    const server = await app.serve([NITRO, 'dev', '--host', '127.0.0.1', '--port', '{port}'], {
+      terminal: true,
+    });
     await expect.poll(server.output, { timeout: 120_000 }).toMatch(/built in/);
     await expectLines(server, 'pretty');
   });

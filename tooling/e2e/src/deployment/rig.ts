@@ -67,12 +67,19 @@ const isListening = (port: number): Promise<boolean> =>
     socket.on('error', () => resolve(false));
   });
 
-async function serve(args: readonly string[], cwd: string, base: NodeJS.ProcessEnv, terminal: boolean): Promise<Server> {
+async function serve(
+  args: readonly string[],
+  cwd: string,
+  base: NodeJS.ProcessEnv,
+  terminal: boolean,
+): Promise<Server> {
   const port = await freePort();
   const env = { ...base, PORT: String(port), HOST: '127.0.0.1', HOSTNAME: '127.0.0.1' };
   const words = [process.execPath, ...args.map((argument) => argument.replace('{port}', env.PORT))];
   // util-linux's `script` gives a command a terminal.
-  const [command, ...rest] = terminal ? ['script', '-qefc', words.map((word) => `'${word}'`).join(' '), '/dev/null'] : words;
+  const [command, ...rest] = terminal
+    ? ['script', '-qefc', words.map((word) => `'${word}'`).join(' '), '/dev/null']
+    : words;
   // In a group of its own, so that the workers of a development server end with it.
   const child = spawn(command!, rest, { cwd, env, detached: true });
   onTestFinished(() => void (child.exitCode === null && process.kill(-child.pid!, 'SIGKILL')));
@@ -131,7 +138,11 @@ export async function createDeployment(
 }
 
 /** Expects the library's error under an id, with its secret hidden, and no line that the configuration turns off. */
-export async function expectQuote(output: () => string, id: string, format: 'json' | 'text' | 'pretty'): Promise<void> {
+export async function expectQuote(
+  output: () => string,
+  id: string,
+  format: 'json' | 'text' | 'pretty',
+): Promise<void> {
   const lines = (): string[] =>
     output()
       .split('\n')
