@@ -77,7 +77,7 @@ function decodeFormat1(file: Uint8Array): StoredRecord[] {
       end - at < MAX_RECORD_LINE ? /^(\d+) (\d+) (\d+)$/.exec(textIn(file.subarray(at, end))) : null;
     const last = end + 1 + Number(line?.[3]);
     // After damage, reading goes on at the next line that starts a whole record.
-    if (!line || file[last] !== LINE_BREAK) continue;
+    if (!line || (file[last] !== LINE_BREAK && last !== file.length)) continue;
     records.push({ severity: Number(line[1]), events: Number(line[2]), bytes: file.subarray(end + 1, last) });
     end = last;
   }

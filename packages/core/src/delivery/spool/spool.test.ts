@@ -273,6 +273,13 @@ test('a file of format 1 that two unnamed appenders could have written waits unt
   expect(peers.map(({ lines }) => numbersIn(lines.join()))).toEqual([[], [0, 1]]);
 });
 
+test('the last record of format 1 needs no line break', async () => {
+  const folder = releasedSpool('spool-1');
+  const [name] = filesIn(folder);
+  folder.write(name, folder.read(name).trimEnd());
+  expect((await restart(folder)).sent()).toEqual([0, 1]);
+});
+
 test('a sifted file of format 1 is sent when its value comes again', async () => {
   const [folder, peer] = [releasedSpool('spool-1-sifted'), await new HttpPeer().up()];
   const sift = { type: 'http', url: peer.url, spoolDir: folder.root };
