@@ -13,6 +13,8 @@ const DEAD_AFTER_MS = 1000;
 export interface Peer<T> {
   /** How long one attempt may go without progress; 0 for no limit. */
   readonly timeout: number;
+  /** What `timeout` is multiplied by for a batch, once its attempt has made progress. */
+  timeoutFactor?(batch: T[]): number;
   /** Whether a `send` cannot be cancelled and keeps trying by itself, so that a retry would deliver its batch twice. */
   readonly holdsBatches: boolean;
   /** Whether `send` is the user's code, whose plain errors may be about an event. Ours are about the connection. */
@@ -75,12 +77,15 @@ export class Attempt<T> {
     if (!timersEndWithRequest) this.#controller.abort(new Error('the appender has given up waiting'));
   }
 
-  #watch(peer: Peer<T>, wait: number, onOverdue: (error: Error) => void): void {
+  /** Fails the attempt `timeout` milliseconds after its last progress. */
+  #watch(peer: Peer<T>, timeout: number, onOverdue: (error: Error) => void): void {
     const since = this.progressAt;
-    this.#cancelTimeout = deadline(wait, () => {
-      if (this.progressAt > since)
-        return this.#watch(peer, this.progressAt + peer.timeout - monotonic(), onOverdue);
-      const error = new DeliveryError(`no answer within the timeout of ${peer.timeout} ms`, {
+    this.#cancelTimeout = deadline(since + timeout - monotonic(), () => {
+      if (this.progressAt > since) {
+        const factor = peer.timeoutFactor?.(this.entries.map(({ item }) => item)) ?? 1;
+        return this.#watch(peer, peer.timeout * factor, onOverdue);
+      }
+      const error = new DeliveryError(`no answer within the timeout of ${timeout} ms`, {
         fault: 'peer',
       });
       if (!peer.holdsBatches) return this.#controller.abort(error);

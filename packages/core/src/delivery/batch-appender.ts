@@ -35,6 +35,8 @@ export interface DeliveryOverrides<T> {
   readonly codec: QueueCodec<T>;
   /** The default of the option `timeout`. */
   readonly timeout?: number;
+  /** What `timeout` is multiplied by for a batch, once its attempt has made progress. */
+  readonly timeoutFactor?: (batch: T[]) => number;
   /** Whether `send` is foreign code, which may log at any point. */
   readonly isUserCode?: boolean;
   /** Whether `send` cannot be cancelled and keeps trying by itself. It is then awaited past its timeout. */
@@ -252,6 +254,7 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
     const {
       codec,
       timeout,
+      timeoutFactor,
       batching,
       release,
       isUserCode = false,
@@ -271,6 +274,7 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
       codec,
       peer: {
         timeout: settings.timeout ?? timeout ?? holdLimit(settings),
+        timeoutFactor,
         holdsBatches,
         isUserCode,
         send,

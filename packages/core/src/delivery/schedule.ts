@@ -12,6 +12,11 @@ import type { DeliverySettings } from './batch-options.ts';
 import type { Ledger } from './ledger.ts';
 import { type NextAttempt, Sender } from './sender.ts';
 
+/**
+ * A pending write keeps the process alive. So after a slow attempt the next one waits for a timer, which does not. A program
+ * that has ended then gets its `beforeExit` event, and `flushTimeout` limits the rest.
+ */
+const SLOW_ATTEMPT_MS = 250;
 const POLL_MS = 5;
 /** A `drain` counts as still running for this long after its last poll. */
 const POLLING_MS = 50;
@@ -141,7 +146,8 @@ export class Schedule<T> {
   #settled(next: NextAttempt | undefined): void {
     const { isFailing } = this.sender;
     if (next === 'at once') {
-      this.#retryAt = -Infinity;
+      const pauses = this.sender.lastDuration > SLOW_ATTEMPT_MS && !this.#isAwaited && !timersEndWithRequest;
+      this.#retryAt = pauses ? monotonic() + POLL_MS : -Infinity;
       if (!isFailing) [this.#backOffs, this.hasGivenUp] = [0, false];
     } else if (next) {
       this.#backOffs = next === 'soon' ? 1 : this.#backOffs + 1;

@@ -29,6 +29,8 @@ export class Sender<T> {
   notBefore = -Infinity;
   /** When the last attempt began and ended, if it failed. */
   failed: { readonly from: number; readonly to: number } | undefined;
+  /** How many milliseconds the last attempt took. */
+  lastDuration = 0;
   readonly #peer: Peer<T>;
   readonly #backlog: Backlog<T>;
   readonly #settings: DeliverySettings;
@@ -103,6 +105,7 @@ export class Sender<T> {
       if (isRepeat) [this.#failures, this.#retries] = [failures - 1, Math.max(retries - 1, 0)];
       const next = this.#settle(attempt, failure);
       if (isRepeat) this.#failures = failures;
+      this.lastDuration = monotonic() - attempt.startedAt;
       this.failed = failure && { from: attempt.startedAt, to: monotonic() };
       this.#onSettled(isRepeat ? undefined : next);
     });

@@ -12,7 +12,7 @@ import type { Declarations, OptionsOf, SettingsOf } from '../../option/declarati
 import { option } from '../../option/option.ts';
 import type { Site } from '../../option/site.ts';
 import type { HttpAnswer } from '../transport/http-answer.ts';
-import { answerLimit, HttpClient, writeLimit } from '../transport/http-client.ts';
+import { answerLimit, HttpClient, writeLimit, timeoutFactor } from '../transport/http-client.ts';
 import { checkTlsUrl, compressionOption, requestOptions } from '../transport/http-options.ts';
 
 /** How much of an answer is read: for a status message, and for a `readAnswer`, which may get a result for each record. */
@@ -167,7 +167,12 @@ export abstract class HttpAppenderBase<E extends LogEvent = LogEvent> extends Re
       batchDelay: settings.batchDelay ?? defaults.batchDelay ?? BATCH_DELAY_MS,
       maxBatchBytes: Math.min(settings.maxBatchBytes ?? Infinity, maxBytes),
     };
-    return { ...super[DELIVERY_OVERRIDES](), timeout: defaults.timeout ?? answerLimit(settings), batching };
+    return {
+      ...super[DELIVERY_OVERRIDES](),
+      timeout: defaults.timeout ?? answerLimit(settings),
+      timeoutFactor,
+      batching,
+    };
   }
 
   protected async send(batch: Uint8Array[], signal: AbortSignal, receipt?: DeliveryReceipt): Promise<void> {

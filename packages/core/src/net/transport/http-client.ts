@@ -25,6 +25,15 @@ type Timing = { readonly timeout?: number | undefined; readonly flushTimeout: nu
 /** The default of `timeout` over HTTP: OpenTelemetry's ten seconds, unless flushes wait longer. */
 export const answerLimit = ({ flushTimeout }: Timing): number => Math.max(flushTimeout, 10_000);
 
+/**
+ * The buffers of the operating system take a whole batch at once, and then hide how slowly the server reads it. So a batch
+ * gets one more `timeout` for each 128 KB. Otherwise a large batch could time out at every attempt, and block the queue.
+ */
+export function timeoutFactor(batch: readonly Uint8Array[]): number {
+  const bytes = batch.reduce((sum, { length }) => sum + length, 0);
+  return Math.min(1 + Math.floor(bytes / (128 * 1024)), 10);
+}
+
 /** Connecting and writing hold the process, as the wait for an answer does not, so by default they get less time. */
 export const writeLimit = (timing: Timing): number | undefined =>
   timing.timeout === undefined ? holdLimit(timing) : undefined;

@@ -3,6 +3,7 @@ import type { TLSSocket } from 'node:tls';
 import { builtin } from '../../host/builtin.ts';
 import { cancellable } from '../../host/cancellable.ts';
 import { later } from '../../host/timer.ts';
+import { watchSendQueue } from './send-queue.ts';
 import { loadTls, type TlsSettings } from './tls.ts';
 
 /** How long to wait for a TLS 1.3 server's verdict on our certificate, which follows the handshake. */
@@ -79,7 +80,7 @@ export class Stream {
     this.#onBreak = onBreak;
   }
 
-  /** Resolves when the operating system has taken the bytes. `onProgress` hears of each part that it takes. */
+  /** Resolves when the operating system has taken the bytes. `onProgress` is called as they move. */
   write(bytes: Uint8Array, signal: AbortSignal, onProgress?: () => void): Promise<void> {
     const isNew = !this.#socket?.writable || this.#socket.readableEnded;
     if (isNew) this.#socket?.destroy();
@@ -90,9 +91,14 @@ export class Stream {
       () => socket.destroy(),
       async () => {
         if (isNew) await this.#connect(socket);
-        for (let at = 0; at < bytes.length; at += WRITE_BYTES) {
-          await writeTo(socket, bytes.subarray(at, at + WRITE_BYTES));
-          onProgress?.();
+        const stopWatching = onProgress && watchSendQueue(socket, onProgress);
+        try {
+          for (let at = 0; at < bytes.length; at += WRITE_BYTES) {
+            await writeTo(socket, bytes.subarray(at, at + WRITE_BYTES));
+            onProgress?.();
+          }
+        } finally {
+          stopWatching?.();
         }
         socket.on('error', this.#onBreak);
       },
