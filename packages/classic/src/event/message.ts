@@ -1,6 +1,7 @@
 import type { ByteBuffer } from '@logback-ts/core';
 import { type Chunk, toText, type ValueRules, withBuffer, writeEscaped } from '@logback-ts/core/internal';
 import type { LogRecord, SplitMessage } from '@logback-ts/slf4ts-api';
+import { ConstantMessages } from './constant-messages.ts';
 
 function fill(parts: readonly string[], args: readonly unknown[], rules: ValueRules): string {
   let text = parts[0]!;
@@ -47,6 +48,18 @@ function writePlain(json: boolean, out: ByteBuffer, text: string, rules: ValueRu
   return false;
 }
 
+const jsonMessages = new ConstantMessages();
+const textMessages = new ConstantMessages();
+
+function writeConstant(json: boolean, out: ByteBuffer, message: string, rules: ValueRules): boolean {
+  const known = json ? jsonMessages : textMessages;
+  if (known.write(message, rules, out)) return true;
+  const start = out.length;
+  if (!writePlain(json, out, message, rules)) return false;
+  known.offer(message, rules, out, start);
+  return true;
+}
+
 /** The bytes of a template's parts, concatenated. They are made at its second use, since a message built at run time has no second. */
 class EncodedParts {
   text: Chunk | undefined = undefined;
@@ -74,7 +87,7 @@ function encodeParts({ parts }: SplitMessage, memo: EncodedParts, json: boolean)
 export function writeMessage(record: LogRecord, rules: ValueRules, out: ByteBuffer, json: boolean): boolean {
   const { template, args, split } = record;
   const limit = rules.plainLength;
-  if (split === undefined) return writePlain(json, out, template, rules);
+  if (split === undefined) return writeConstant(json, out, template, rules);
   const { slots, memo } = split;
   if (!(memo instanceof EncodedParts)) {
     split.memo = new EncodedParts();

@@ -196,8 +196,17 @@ export function withBuffer<T>(action: (out: ByteBuffer) => T): T {
 }
 
 /** What an action writes, as text. */
-export const textOf = (write: (out: ByteBuffer) => void): string =>
-  withBuffer((out) => (write(out), out.toString()));
+export function textOf(write: (out: ByteBuffer) => void): string {
+  const out = spare ?? new ByteBuffer();
+  spare = undefined;
+  try {
+    write(out);
+    return out.toString();
+  } finally {
+    out.clear();
+    spare = out;
+  }
+}
 
 /** Encodes a text for writing many times. */
 export const chunkOf = (text: string): Chunk => withBuffer((out) => (out.writeText(text), out.chunkFrom(0)));
