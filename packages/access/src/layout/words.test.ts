@@ -178,6 +178,14 @@ describe('secrets', () => {
     ]);
   });
 
+  test("a signed URL's signature and an OAuth code are hidden, also as parameters", async () => {
+    const seen = new Recording();
+    await send(await serve(seen.log), '/a?sig=hush1&code=hush2&state=s');
+    expect(await seen.lines('%q %reqParameter{sig} %reqParameter{code} %reqParameter{state}')).toEqual([
+      '?sig=[REDACTED]&code=[REDACTED]&state=s [REDACTED] [REDACTED] s',
+    ]);
+  });
+
   test('follow the redact key', async () => {
     expect((await (await exchange({ redact: false })).lines(EVERYTHING))[0].match(/hush\d/g)).toEqual(
       expect.arrayContaining([1, 2, 3, 4, 5, 6, 7, 8].map((n) => `hush${n}`)),

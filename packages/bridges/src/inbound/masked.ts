@@ -81,7 +81,8 @@ class Restyler {
     if (!isObject(original))
       return original === undefined || String(original) === String(data) ? original : data;
     const tag = Object.prototype.toString.call(original).slice(8, -1);
-    if (KEYLESS.test(tag) || ArrayBuffer.isView(original)) return original;
+    if (KEYLESS.test(tag) || ArrayBuffer.isView(original))
+      return typeof data === 'string' && data.includes(this.#replacement) ? standIn(data) : original;
     if (tag === 'Promise')
       return standIn(runtime?.getBuiltinModule('util').inspect(original, { depth: 0 }) ?? '[Promise]');
     if (this.#enclosing.has(original)) return this.#enclosing.get(original);

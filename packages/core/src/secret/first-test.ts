@@ -49,49 +49,24 @@ function isSuspectAt(names: SecretNames, text: string, at: number, mark: number)
     : startsScheme(text, at);
 }
 
-function hasSuspect(names: SecretNames, text: string, mark: string, from = 0): boolean {
-  for (let at = text.indexOf(mark, from); at >= 0; at = text.indexOf(mark, at + 1))
-    if (isSuspectAt(names, text, at, mark.charCodeAt(0))) return true;
+function hasSuspect(names: SecretNames, text: string, mark: number, character: string): boolean {
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1))
+    if (isSuspectAt(names, text, at, mark)) return true;
   return false;
-}
-
-/** Where the stack frames start with which a text ends, or -1 if it ends with none. */
-function startOfFrames(text: string): number {
-  let start = -1;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-    if (lowerAt(text, at + 4) !== 0x20 || lowerAt(text, at + 5) !== 0x61 || lowerAt(text, at + 7) !== 0x20)
-      start = -1;
-    else if (start < 0) start = at;
-  }
-  return start;
 }
 
 function isLongSuspect(names: SecretNames, text: string): boolean {
   const colon = text.indexOf(':');
-  if (colon >= 0) {
-    const frames = text.length > SEARCH_BYTES ? startOfFrames(text) : -1;
-    // Frames are full of colons, but only the URL of a script can hold a secret there.
-    if (frames >= 0)
-      return (
-        hasSuspect(names, text, '=', frames) ||
-        hasScriptLogin(text, frames) ||
-        isSuspect(names, text.slice(0, frames))
-      );
-    if (text.includes('@', colon) || hasSuspect(names, text, ':', colon)) return true;
-  }
   return (
-    hasSuspect(names, text, '=') ||
-    hasSuspect(names, text, 'B') ||
-    hasSuspect(names, text, 'J') ||
-    hasSuspect(names, text, '%') ||
-    hasSuspect(names, text, '--') ||
-    (text.length <= SMALL_B_LENGTH && hasSuspect(names, text, 'b'))
+    (colon >= 0 && (text.includes('@', colon) || hasSuspect(names, text, COLON, ':'))) ||
+    hasSuspect(names, text, EQUALS, '=') ||
+    hasSuspect(names, text, CAPITAL_B, 'B') ||
+    hasSuspect(names, text, CAPITAL_J, 'J') ||
+    hasSuspect(names, text, PERCENT, '%') ||
+    hasSuspect(names, text, DASH, '-') ||
+    (text.length <= SMALL_B_LENGTH && hasSuspect(names, text, SMALL_B, 'b'))
   );
 }
-
-/** An `@` in a frame is nearly always part of a package's folder. */
-const hasScriptLogin = (text: string, frames: number): boolean =>
-  text.includes('@', frames) && text.includes('http', frames);
 
 /** A text for which this is false holds no secret, and does not announce one that would follow its end. */
 export function isSuspect(names: SecretNames, text: string): boolean {
@@ -112,10 +87,17 @@ export function isWrittenSuspect(
   start: number,
   end: number,
 ): boolean {
-  if (end - start !== text.length || end - start >= SEARCH_BYTES) return isSuspect(names, text);
+  if (end - start >= SEARCH_BYTES) return isSuspect(names, text);
+  // A bundler turns the constants of a module into variables, which V8 would read and check again for each byte.
+  const marks = MARKS;
   for (let at = start; at < end; at++) {
     const byte = bytes[at]!;
-    if (MARKS[byte] !== 0 && isSuspectAt(names, text, at - start, byte)) return true;
+    if (marks[byte] === 0) continue;
+    const isSeparator = byte === 0x3a || byte === 0x3d;
+    if (isSeparator && at - start >= 3 && names.isOrdinaryTail(bytes[at - 3]!, bytes[at - 2]!, bytes[at - 1]!)) continue;
+    // With escapes or wide characters, the place of a byte is not that of its character.
+    if (end - start !== text.length) return isSuspect(names, text);
+    if (isSuspectAt(names, text, at - start, byte)) return true;
   }
   return false;
 }

@@ -121,6 +121,12 @@ export class SecretNames {
     return this.#exempt.includes(normalize(name));
   }
 
+  /** Whether three characters are letters with which no secret's name ends. */
+  isOrdinaryTail(first: number, second: number, last: number): boolean {
+    const tail = ((last & 31) << 10) | ((second & 31) << 5) | (first & 31);
+    return this.#tails[tail] === 0 && isLetter(first) && isLetter(second) && isLetter(last);
+  }
+
   /** A cheap first test. It is false if the name before a `=` or a `:` is certainly an ordinary one. */
   mayEndBefore(text: string, separator: number): boolean {
     let tail = 0;

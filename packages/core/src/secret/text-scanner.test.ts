@@ -51,6 +51,7 @@ test.each([
     'Unexpected token \'x\', ..."hush","a":x}" is not valid JSON',
     'Unexpected token \'x\', ..."§","a":x}" is not valid JSON',
   ],
+  [`Error: failed${FRAMES} {"token":"abc"}`, `Error: failed${FRAMES} {"token":"§"}`],
   ['failed (token=abc).', 'failed (token=§).'],
   [
     `Error: failed${FRAMES}\n    at https://cdn.invalid/a.js?token=abc&v=1:1:2`,
