@@ -5,6 +5,7 @@ import type { Content, HeaderMap } from './record.ts';
 const TEXT_TYPE = /^text\/|[/+](?:json|x-ndjson|xml|javascript|graphql|yaml|x-www-form-urlencoded)$/;
 /** A name before a value, as JSON, XML, GraphQL and plain text write one. */
 const NAME = /(?<![\w-])([\w-]+)\\?["']?\s{0,16}[:=>]/g;
+const VALUE = /^\s*["']?([^\s"',}&<]*)/;
 /** Told by its shape, since clients send JSON under a form's media type, and forms under none. */
 const FORM = /^[^\s{<="]+=[^\n]*$/;
 
@@ -23,8 +24,10 @@ function findSecret(text: string, rules: ValueRules): number | undefined {
   const { replacement } = rules;
   for (const { 0: whole, 1: name, index } of text.matchAll(NAME)) {
     const start = index + whole.length;
-    const isHidden = text.startsWith(replacement, start) || text.startsWith(`"${replacement}"`, start);
-    if (!isHidden && rules.isSecret(name!)) return start;
+    const isHidden = ['', '"', '\\"'].some((quote) => text.startsWith(quote + replacement + quote, start));
+    if (isHidden || !rules.isSecret(name!)) continue;
+    // Under a name such as `tokens`, a count is no secret.
+    if (rules.isSecret(name!, VALUE.exec(text.slice(start, start + 128))![1])) return start;
   }
   return undefined;
 }

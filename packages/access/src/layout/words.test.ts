@@ -260,7 +260,12 @@ describe('the tee', () => {
     [
       'application/json',
       '{"token": "t", "inner": "{\\"password\\":\\"hush\\"}"}',
-      '{"token":"[REDACTED]","inner":"{\\"password\\":[REDACTED]',
+      '{"token":"[REDACTED]","inner":"{\\"password\\":\\"[REDACTED]\\"}"}',
+    ],
+    [
+      'application/json',
+      '{"auth": {"user": "ada"}, "tokens": 12, "a": 1}',
+      '{"auth": {"user": "ada"}, "tokens": 12, "a": 1}',
     ],
     ['application/json', '{"pass\\u0077ord": "hush"}', '{"password":"[REDACTED]"}'],
     ['application/json', '{"a": 1, "password": "hush', '{"a": 1, "password":[REDACTED]'],

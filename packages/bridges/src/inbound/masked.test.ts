@@ -31,7 +31,13 @@ function printed(args, configuration?) {
 }
 
 test("a bridge's text, header pairs and Buffers are redacted as a field is", () => {
-  const args = ['%s at %o', 'token=hunter2', [['Cookie', 'hunter2']], Buffer.from('pwd=hunter2'), Buffer.from('a')];
+  const args = [
+    '%s at %o',
+    'token=hunter2',
+    [['Cookie', 'hunter2']],
+    Buffer.from('pwd=hunter2'),
+    Buffer.from('a'),
+  ];
   expect(printed(args).replace(/\s+/g, ' ')).toBe(
     "token=[REDACTED] at [ [ 'Cookie', '[REDACTED]', [length]: 2 ], [length]: 1 ] <Buffer of 11 bytes [REDACTED]> <Buffer 61>",
   );

@@ -94,7 +94,12 @@ export function isWrittenSuspect(
     const byte = bytes[at]!;
     if (marks[byte] === 0) continue;
     const isSeparator = byte === 0x3a || byte === 0x3d;
-    if (isSeparator && at - start >= 3 && names.isOrdinaryTail(bytes[at - 3]!, bytes[at - 2]!, bytes[at - 1]!)) continue;
+    if (
+      isSeparator &&
+      at - start >= 3 &&
+      names.isOrdinaryTail(bytes[at - 3]!, bytes[at - 2]!, bytes[at - 1]!)
+    )
+      continue;
     // With escapes or wide characters, the place of a byte is not that of its character.
     if (end - start !== text.length) return isSuspect(names, text);
     if (isSuspectAt(names, text, at - start, byte)) return true;
