@@ -4,7 +4,8 @@ import { type Draft, type Placed, unlessEmpty } from './placed.ts';
 
 const HIDES =
   /mask|redact|exclu|filter|convert|decorat|customi[sz]|encrypt|hide|omit|sanit|obfusc|(allow|deny|white|black)list/i;
-const SWITCHES_ON = /^(include|with|capture)/i;
+/** Our formats never write where a call was made, so a switch for that hides nothing. */
+const SWITCHES_ON = /^(include|with|capture)(?!Caller|Location|Origin|Source)/i;
 
 /** Reports the options that nothing has read: as an error if the name suggests that it hides data, or else as a warning. */
 export function ignoreRest(bean: Bean): void {

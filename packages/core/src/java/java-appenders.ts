@@ -46,6 +46,7 @@ export class JavaAppenders {
   /** The omitted block in which each appender is defined, by name. */
   readonly #inBlocks = new Map<string, Omission>();
   #rootOmission: Omission | undefined;
+  #branchOmission: Omission | undefined;
 
   constructor(reading: Reading) {
     this.#reading = reading;
@@ -81,6 +82,11 @@ export class JavaAppenders {
     }
   }
 
+  /** Notes a part that Java leaves out too, such as the other branch of a condition. It counts only if nothing is logged at all. */
+  omitBranch(block: Element, reason: string): void {
+    if (feedsRoot(block)) this.#branchOmission ??= { reason, position: block.position };
+  }
+
   /**
    * Drops the appenders that cannot or need not run, and the references to them. Call it once, after all is read.
    * With `lenient`, as in log4j 1, no mistake in an unused appender is an error.
@@ -113,7 +119,10 @@ export class JavaAppenders {
     const names = references.map((reference) => this.#names.get(reference));
     if (names.some((name) => name === undefined || !this.#isSkipped(name))) return undefined;
     const omissions = names.flatMap((name, i) => this.#omissionOf(name!, references[i]!.position) ?? []);
-    const omission = omissions[0] ?? (references.length === 0 ? this.#rootOmission : undefined);
+    const omission =
+      omissions[0] ??
+      (references.length === 0 ? this.#rootOmission : undefined) ??
+      (this.#used().size === 0 ? this.#branchOmission : undefined);
     if (!omission) return undefined;
     this.#reading.error(omission.position, `${root} is left with no appender, since ${omission.reason}`);
     const refused = [...this.#defined.values()].some((findings) => findings.refused);

@@ -59,6 +59,8 @@ export class Log4j2Translator extends Translator {
       if (!isNamed(child, 'Select') && !/arbiter$/i.test(child.name)) return unstrict(child);
       const arbiters = isNamed(child, 'Select') ? child.children : [child];
       const chosen = arbiters.find((arbiter) => this.#applies(arbiter, parent));
+      for (const other of arbiters.filter((arbiter) => arbiter !== chosen))
+        this.appenders.omitBranch(other, `"${other.name}" does not apply`);
       this.reading.note(child.position, 'the condition is decided now, and only what it chose is kept');
       return chosen ? this.childrenOf(chosen) : [];
     });

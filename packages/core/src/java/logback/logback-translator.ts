@@ -103,6 +103,8 @@ export class LogbackTranslator extends Translator {
       element.position,
       `the condition is decided now, and only its "${name}" branch is kept`,
     );
+    for (const other of element.children.filter((child) => isNamed(child, taken ? 'else' : 'then')))
+      this.appenders.omitBranch(other, `the condition is ${taken}`);
     return element.children
       .filter((child) => isNamed(child, name))
       .flatMap((child) => this.childrenOf(child));
@@ -118,7 +120,10 @@ export class LogbackTranslator extends Translator {
     if (!this.reading.exists(file)) {
       const known = springInclude(file, bean.position);
       if (known) return this.childrenOf(known);
-      if (optional) return [];
+      if (optional) {
+        this.appenders.omitBranch(bean.element, `the optional file "${file}" is missing`);
+        return [];
+      }
       if (file.includes('org/springframework/')) {
         this.appenders.omitBlock(bean.element, `"${file}" is not one of the Spring files that are built in`);
         return bean.warn(`this include of Spring's ${JVM_ONLY}`) ?? [];
