@@ -187,7 +187,8 @@ export class Bean {
       const hint = isJavaOption(name) ? '' : suggest(name, others);
       const stray = !this.translator.attributesAreOptions && index < attributes.length;
       const tolerated = stray ? !hint || this.#asked.has(name) : isJavaOption(name);
-      const hides = stray && /^(in|ex)clude(?!Caller|Location)|mask/i.test(name) && element.text.trim() !== 'true';
+      const hides =
+        stray && /^(in|ex)clude(?!Caller|Location)|mask/i.test(name) && element.text.trim() !== 'true';
       if (hides) this.refuse(`"${name}" as an attribute`, element);
       else if (tolerated)
         this.warn(`${what} has no ${stray ? 'attribute' : 'option'} "${name}", so it is ignored`, element);

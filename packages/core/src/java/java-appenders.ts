@@ -82,7 +82,7 @@ export class JavaAppenders {
     }
   }
 
-  /** Notes a part that Java leaves out too, such as the other branch of a condition. It counts only if nothing is logged at all. */
+  /** Notes a part that the file itself makes conditional or optional. If nothing is logged without it, that is a warning. */
   omitBranch(block: Element, reason: string): void {
     if (feedsRoot(block)) this.#branchOmission ??= { reason, position: block.position };
   }
@@ -119,10 +119,10 @@ export class JavaAppenders {
     const names = references.map((reference) => this.#names.get(reference));
     if (names.some((name) => name === undefined || !this.#isSkipped(name))) return undefined;
     const omissions = names.flatMap((name, i) => this.#omissionOf(name!, references[i]!.position) ?? []);
-    const omission =
-      omissions[0] ??
-      (references.length === 0 ? this.#rootOmission : undefined) ??
-      (this.#used().size === 0 ? this.#branchOmission : undefined);
+    const omission = omissions[0] ?? (references.length === 0 ? this.#rootOmission : undefined);
+    const branch = this.#branchOmission;
+    if (!omission && branch && this.#used().size === 0)
+      this.#reading.warn(branch.position, `nothing is logged, since ${branch.reason}`);
     if (!omission) return undefined;
     this.#reading.error(omission.position, `${root} is left with no appender, since ${omission.reason}`);
     const refused = [...this.#defined.values()].some((findings) => findings.refused);

@@ -102,7 +102,10 @@ test.each([
         '<PatternLayout><MarkerPatternSelector defaultPattern="%m"><PatternMatch key="SECRET" pattern="hidden"/></MarkerPatternSelector></PatternLayout>',
       ),
   ],
-  ['includeMdc', () => logback('<encoder class="net.logstash.logback.encoder.LogstashEncoder" includeMdc="false"/>')],
+  [
+    'includeMdc',
+    () => logback('<encoder class="net.logstash.logback.encoder.LogstashEncoder" includeMdc="false"/>'),
+  ],
   ['key pattern', () => template({ mdc: { $resolver: 'mdc', pattern: '(?!patient).*' } })],
   ['MaskingPolicy', () => rewrite('<MaskingPolicy/>')],
   [

@@ -80,8 +80,6 @@ describe('a root that is left with no appender', () => {
     ["its reference's profile", () => spring(`${CONSOLE}<root>${inProd('<appender-ref ref="a"/>')}</root>`)],
     ["its appender's profile", () => spring(inProd(CONSOLE) + root('a'))],
     ["an unknown file of Spring's", () => spring(include('other'))],
-    ['a condition', () => spring(`${CONSOLE}<if condition='isDefined("NOT_SET")'><then>${root('a')}</then></if>`)],
-    ['a missing optional file', () => spring('<include optional="true" file="none.xml"/>')],
     ['a database appender', () => logbackFile('ch.qos.logback.classic.db.DBAppender', '')],
     [
       'a database behind a queue',
@@ -91,6 +89,16 @@ describe('a root that is left with no appender', () => {
     expect(create().problems).toContainEqual(
       expect.stringMatching(/^error the root logger is left with no appender, since/),
     );
+  });
+
+  test.each([
+    [
+      'a condition',
+      () => spring(`${CONSOLE}<if condition='isDefined("NOT_SET")'><then>${root('a')}</then></if>`),
+    ],
+    ['a missing optional file', () => spring('<include optional="true" file="none.xml"/>')],
+  ])('by %s is a warning, since the file asks for it', (_, create) => {
+    expect(create().problems).toEqual([expect.stringMatching(/^warning nothing is logged, since/)]);
   });
 
   test('on purpose is valid', () => {
