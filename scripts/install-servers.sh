@@ -23,3 +23,9 @@ if [[ ! -e $servers/opensearch/complete ]]; then
   micromamba create --yes --quiet --prefix "$servers/opensearch" --channel conda-forge opensearch=3.5.0
   touch "$servers/opensearch/complete"
 fi
+
+if [[ ! -e $servers/redis/complete ]]; then
+  rm -rf "$servers/redis"
+  micromamba create --yes --quiet --prefix "$servers/redis" --channel conda-forge redis-server
+  touch "$servers/redis/complete"
+fi

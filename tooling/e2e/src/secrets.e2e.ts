@@ -1,4 +1,4 @@
-// The errors and objects of real libraries, logged with no redaction configured. It needs redis-server.
+// The errors and objects of real libraries, logged with no redaction configured.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
@@ -13,6 +13,7 @@ import { Folder } from '@logback-ts/testing';
 import axios from 'axios';
 import express from 'express';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { unpacked } from './servers.ts';
 import { installTools, SET_UP_MS } from './tools.ts';
 
 const LOOPBACK = '127.0.0.1';
@@ -121,7 +122,7 @@ test("Express's error for malformed JSON, and its request, show no password", as
 test('a refused Redis login shows no password', async () => {
   const [Redis, { createClient }] = [await load('ioredis'), await load('redis')];
   const socket = new Folder().path('redis.sock');
-  const server = spawn('redis-server', [
+  const server = spawn(unpacked('redis/bin/redis-server'), [
     '--port',
     '0',
     '--unixsocket',
