@@ -55,9 +55,7 @@ export class Backlog<T> {
   get isBatchReady(): boolean {
     const { length, bytes } = this.#queue;
     if (length >= this.#settings.batchSize || bytes >= this.#batchBytes) return true;
-    let inHead = 0;
-    for (const { entries } of this.#head) inHead += entries.length;
-    return inHead > this.#underWay.size || this.#nextSegment !== undefined;
+    return this.#waitingCount > 0 || this.#nextSegment !== undefined;
   }
 
   get hasHead(): boolean {
@@ -116,7 +114,8 @@ export class Backlog<T> {
   remove(entries: readonly Entry<T>[]): void {
     const gone = new Set(entries);
     for (const part of this.#head) {
-      part.entries = part.entries.filter((entry) => !gone.has(entry));
+      if (gone.size === 0) break;
+      part.entries = part.entries.filter((entry) => !gone.delete(entry));
       if (part.entries.length === 0 && typeof part.source !== 'string') this.#disk?.delete(part.source);
     }
     this.#setHead(this.#head.filter((part) => part.entries.length > 0));
@@ -194,9 +193,25 @@ export class Backlog<T> {
     return (this.#nextSegment ?? this.#queue.peek(1, 0)[0])?.sequence ?? Infinity;
   }
 
+  /** How many entries of the head are not under way. */
+  get #waitingCount(): number {
+    let inHead = 0;
+    for (const { entries } of this.#head) inHead += entries.length;
+    return inHead - this.#underWay.size;
+  }
+
+  /** The index of the first part with a waiting entry. It searches from the end, since concurrent batches fill the start. */
+  get #firstWaitingPart(): number {
+    if (this.#underWay.size === 0) return 0;
+    let index = this.#head.length;
+    for (let left = this.#waitingCount; left > 0 && index > 0;)
+      for (const entry of this.#head[--index]!.entries) if (!this.#underWay.has(entry)) left--;
+    return index;
+  }
+
   #waitingInHead(count: number): Entry<T>[] {
     const waiting: Entry<T>[] = [];
-    for (const { entries } of this.#head) {
+    for (const { entries } of this.#head.slice(this.#firstWaitingPart)) {
       for (const entry of entries) {
         if (!this.#underWay.has(entry) && waiting.push(entry) >= count) return waiting;
       }
