@@ -20,8 +20,6 @@ function print({ pattern, dialect, tz, event }) {
   const layout = new PatternLayout({ pattern, dialect });
   const context = new LoggerContext();
   context.status.subscribe(() => {});
-  // The originals hide nothing, and one of the messages has a token.
-  context.configure({ redact: { scan: false }, root: { appenders: [] } });
   context.getLogger('ROOT').setLevel('TRACE');
   context.getLogger('ROOT').addAppender(new Capture({ layout }));
   MDC.run(mdc, () => {

@@ -79,6 +79,17 @@ const PLAIN_VALUE = /(?:[^\s&,;"\\]|[&,;](?![\w .-]{1,64}=)|"(?=\w)|\\(?![\\"nr]
 const SETTING_VALUE = /(?:\{[^}\n]{0,256}\}|[^;"\n=]{1,128})(?=;)/y;
 const FIRST_SETTING_VALUE = /[^;"\n=]{1,128}(?=;[A-Z][\w ]{0,32}=)/y;
 
+/** Too short for an access token, and not the digits of a one-time code. */
+const SHORT_WORD = /^[a-z]\w{0,6}$/i;
+
+/** Whether the text's only pair stands in a sentence and is a token of another kind, as in "Unexpected token=IDENT". */
+const isTokenInSentence = (text: string, name: Name, equals: number, value: string): boolean =>
+  name.text === 'token' &&
+  SHORT_WORD.test(value) &&
+  text[name.start - 1] === ' ' &&
+  text.lastIndexOf('=', equals - 1) < 0 &&
+  !text.includes('=', equals + 1);
+
 /** At a `=`: the value of a secret's name. */
 export const findAssignment: Finder = (scan, equals) => {
   const name = nameBefore(scan, equals);
@@ -108,6 +119,7 @@ export const findAssignment: Finder = (scan, equals) => {
     if (setting === null) end = withoutPunctuation(text, start, end);
   }
   const value = text.slice(start, end);
+  if (isTokenInSentence(text, name, equals, value)) return end;
   return guard(value) ? scan.hide(start, end) : start + Math.max(0, value.length - 64);
 };
 

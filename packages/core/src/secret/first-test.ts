@@ -14,8 +14,10 @@ const SMALL_B = 0x62;
 /** From these lengths on, the runtime's search for each mark beats one loop over the characters, or over the bytes. */
 const SEARCH_CHARACTERS = 40;
 const SEARCH_BYTES = 160;
-/** A small b is too common to search for in a longer text. There, `bearer` counts only after a header's name. */
+/** A small b is too common to stop at in a longer text. There, the whole words are searched for. */
 const SMALL_B_LENGTH = 400;
+
+const LOWER_CASE_SCHEME = /bearer |basic /;
 
 const MARKS = new Uint8Array(256);
 for (const mark of [PERCENT, DASH, COLON, EQUALS, AT, CAPITAL_B, CAPITAL_J, SMALL_B]) MARKS[mark] = 1;
@@ -64,7 +66,7 @@ function isLongSuspect(names: SecretNames, text: string): boolean {
     hasSuspect(names, text, CAPITAL_J, 'J') ||
     hasSuspect(names, text, PERCENT, '%') ||
     hasSuspect(names, text, DASH, '-') ||
-    (text.length <= SMALL_B_LENGTH && hasSuspect(names, text, SMALL_B, 'b'))
+    (text.length <= SMALL_B_LENGTH ? hasSuspect(names, text, SMALL_B, 'b') : LOWER_CASE_SCHEME.test(text))
   );
 }
 
