@@ -10,7 +10,7 @@ const COMPILER = { typescript: devDependencies.typescript, '@types/node': devDep
 
 /** A second plugin and the released way to add a type, beside the example in one configuration. */
 const TYPED = `import { defineConfig } from '@logback-ts/classic';
-import { CustomLog, FileAppender, HttpAppender, MatchFilter, option, OtlpAppender, type SettingsOf } from '@logback-ts/core';
+import { CustomLog, type CustomLogConfiguration, FileAppender, HttpAppender, MatchFilter, option, OtlpAppender, type SettingsOf } from '@logback-ts/core';
 import 'example-plugin';
 
 declare module '@logback-ts/core' {
@@ -56,6 +56,7 @@ export const base = MatchFilter;
 
 export const audit = new CustomLog<{ actor: string }>({ name: 'audit' });
 audit.configure({ appenders: { a: { type: 'pager', team: 'ops', }, b: { type: 'file', file: 'a', pattern: '%m' } } });
+export const copy = (configuration: CustomLogConfiguration<{ actor: string }>) => configuration;
 // @ts-expect-error
 audit.write({ message: 'Paid', fields: {} });
 `;

@@ -97,8 +97,11 @@ export const targetsOf = ({ settings }: AccessSetup): Appender<AccessEvent>[] =>
 export interface CustomComponents {}
 
 /** A whole access configuration, the same in code, YAML and JSON. */
-export type AccessConfiguration = TypedOptions<
+export type AccessConfiguration = {
+  // An alias of `TypedOptions` itself would lose its name, and users' declarations would have to spell it out.
+  [Key in keyof OptionsOf<typeof accessOptions>]: TypedOptions<
   OptionsOf<typeof accessOptions>,
   OptionsByType<typeof accessComponents> & CustomComponents,
   AccessEvent
->;
+>[Key];
+};

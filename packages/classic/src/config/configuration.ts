@@ -57,11 +57,14 @@ export const configurationOptions = {
 export interface CustomComponents {}
 
 /** A whole configuration, the same in code, YAML and JSON. */
-export type Configuration = TypedOptions<
+export type Configuration = {
+  // An alias of `TypedOptions` itself would lose its name, and users' declarations would have to spell it out.
+  [Key in keyof OptionsOf<typeof configurationOptions>]: TypedOptions<
   OptionsOf<typeof configurationOptions>,
   OptionsByType<typeof classicComponents> & CustomComponents,
   LoggingEvent
->;
+>[Key];
+};
 
 /**
  * Returns its argument. In a `logback.config.js` it gives the editor the type of a configuration.

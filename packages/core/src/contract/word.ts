@@ -20,7 +20,7 @@ export interface Converter<E> {
   readonly trusted?: boolean;
   /** The text is a block of whole lines, such as a stack trace. */
   readonly block?: boolean;
-  /** A block's text without its last line break, or nothing for no text. Sanitizing these pieces is faster. */
+  /** A block's text without its last line break, or nothing for no text. Sanitizing these pieces is faster. @internal */
   pieces?(event: E): PiecedText | undefined;
   /** The text is just that of these, one after the other, so each can be cached with its neighbours. */
   readonly parts?: readonly Converter<E>[];

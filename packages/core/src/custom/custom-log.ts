@@ -31,7 +31,9 @@ const THRESHOLDS = {
 };
 
 /** The configuration of a `CustomLog`, the same in code, YAML and JSON. */
-export type CustomLogConfiguration<Fields extends object = object> = TypedOptions<
+export type CustomLogConfiguration<Fields extends object = object> = {
+  // An alias of `TypedOptions` itself would lose its name, and users' declarations would have to spell it out.
+  [Key in keyof OptionsOf<typeof logOptions>]: TypedOptions<
   OptionsOf<typeof logOptions>,
   OptionsByType<
     typeof coreComponents & {
@@ -39,7 +41,8 @@ export type CustomLogConfiguration<Fields extends object = object> = TypedOption
     }
   >,
   CustomLogEvent<Fields>
->;
+>[Key];
+};
 
 /** What makes one kind of log. */
 export interface CustomLogOptions<Fields extends object = object> {

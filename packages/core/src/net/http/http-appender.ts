@@ -1,4 +1,5 @@
 import type { LogEvent } from '../../contract/log-event.ts';
+import { BATCH_SIZE } from '../../delivery/batch-options.ts';
 import type { Declarations, Extensible, SettingsOf } from '../../option/declaration.ts';
 import { option } from '../../option/option.ts';
 import {
@@ -22,15 +23,19 @@ export type HttpAppenderOptions = HttpAppenderBaseOptions<typeof httpOptions>;
 export class HttpAppender<E extends LogEvent = LogEvent> extends HttpAppenderBase<E> {
   static override readonly options: Declarations = { ...HttpAppenderBase.options, ...httpOptions };
 
-  declare protected readonly settings: SettingsOf<Extensible, HttpDeclarations<typeof httpOptions>>;
+  /** The constructor fills in `batchSize`. */
+  declare protected readonly settings: SettingsOf<Extensible, HttpDeclarations<Pick<typeof httpOptions, 'method'>>>;
+  readonly #hasBatchSize: boolean;
 
   constructor(options: HttpAppenderOptions) {
     super(options);
+    this.#hasBatchSize = this.settings.batchSize !== undefined;
+    if (!this.#hasBatchSize) this.settings = { ...this.settings, batchSize: BATCH_SIZE };
   }
 
   protected override endpoint(): HttpEndpoint {
     // Unless bulk receiving is on, Graylog reads only the first message of a request, and answers 202.
-    const defaults = this.layout.delimiter === '\0' ? { batchSize: 1 } : {};
-    return { method: this.settings.method, defaults };
+    const oneByOne = this.layout.delimiter === '\0' && !this.#hasBatchSize;
+    return { method: this.settings.method, ...(oneByOne && { maxEvents: 1 }) };
   }
 }
