@@ -28,5 +28,6 @@ export { XMLLayout, type XMLLayoutOptions } from './layout/xml-layout.ts';
 export type { ClassicLogger } from './logger/classic-logger.ts';
 
 // The declarations above mention these types, so a compiler must be able to name them.
+export type { LevelSetting } from './event/levels.ts';
 export type { SocketReceiver, SocketReceiverOptions } from './net/socket-receiver.ts';
 export type { Dialect as PatternDialect } from './pattern/dialects.ts';

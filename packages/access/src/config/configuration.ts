@@ -100,8 +100,8 @@ export interface CustomComponents {}
 export type AccessConfiguration = {
   // An alias of `TypedOptions` itself would lose its name, and users' declarations would have to spell it out.
   [Key in keyof OptionsOf<typeof accessOptions>]: TypedOptions<
-  OptionsOf<typeof accessOptions>,
-  OptionsByType<typeof accessComponents> & CustomComponents,
-  AccessEvent
->[Key];
+    OptionsOf<typeof accessOptions>,
+    OptionsByType<typeof accessComponents> & CustomComponents,
+    AccessEvent
+  >[Key];
 };

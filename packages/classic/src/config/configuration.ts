@@ -60,10 +60,10 @@ export interface CustomComponents {}
 export type Configuration = {
   // An alias of `TypedOptions` itself would lose its name, and users' declarations would have to spell it out.
   [Key in keyof OptionsOf<typeof configurationOptions>]: TypedOptions<
-  OptionsOf<typeof configurationOptions>,
-  OptionsByType<typeof classicComponents> & CustomComponents,
-  LoggingEvent
->[Key];
+    OptionsOf<typeof configurationOptions>,
+    OptionsByType<typeof classicComponents> & CustomComponents,
+    LoggingEvent
+  >[Key];
 };
 
 /**

@@ -34,14 +34,14 @@ const THRESHOLDS = {
 export type CustomLogConfiguration<Fields extends object = object> = {
   // An alias of `TypedOptions` itself would lose its name, and users' declarations would have to spell it out.
   [Key in keyof OptionsOf<typeof logOptions>]: TypedOptions<
-  OptionsOf<typeof logOptions>,
-  OptionsByType<
-    typeof coreComponents & {
-      encoder: ReturnType<typeof customPatternLayouts> & { json: typeof CustomJsonLayout };
-    }
-  >,
-  CustomLogEvent<Fields>
->[Key];
+    OptionsOf<typeof logOptions>,
+    OptionsByType<
+      typeof coreComponents & {
+        encoder: ReturnType<typeof customPatternLayouts> & { json: typeof CustomJsonLayout };
+      }
+    >,
+    CustomLogEvent<Fields>
+  >[Key];
 };
 
 /** What makes one kind of log. */

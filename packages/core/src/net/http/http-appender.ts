@@ -24,7 +24,10 @@ export class HttpAppender<E extends LogEvent = LogEvent> extends HttpAppenderBas
   static override readonly options: Declarations = { ...HttpAppenderBase.options, ...httpOptions };
 
   /** The constructor fills in `batchSize`. */
-  declare protected readonly settings: SettingsOf<Extensible, HttpDeclarations<Pick<typeof httpOptions, 'method'>>>;
+  declare protected readonly settings: SettingsOf<
+    Extensible,
+    HttpDeclarations<Pick<typeof httpOptions, 'method'>>
+  >;
   readonly #hasBatchSize: boolean;
 
   constructor(options: HttpAppenderOptions) {
