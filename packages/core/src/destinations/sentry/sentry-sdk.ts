@@ -1,6 +1,6 @@
 /** What the `sentry` appender needs of Sentry's SDK, version 8 or later: `import * as Sentry from '@sentry/node'`. */
 export interface SentrySdk {
-  withScope(action: (scope: never) => void): unknown;
+  withScope(action: never): unknown;
   addBreadcrumb(breadcrumb: never): void;
   getClient(): unknown;
 }
