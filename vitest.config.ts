@@ -17,6 +17,8 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
+    // A contributor's own setting must not change what the tests see.
+    env: { NO_COLOR: '' },
     // Only with `--coverage`. It does not count what runs in the processes that tests start.
     coverage: {
       include: ['packages/*/src/**/*.ts', 'tooling/cli/src/**/*.ts'],

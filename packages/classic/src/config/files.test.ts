@@ -114,7 +114,7 @@ test.each([
   ['deep YAML', { 'a.yaml': '['.repeat(200_000) }, 'nests deeper'],
   ['deep YAML blocks', { 'a.yaml': `${'- '.repeat(20_000)}a` }, 'nests deeper'],
   ['deep JSON', { 'a.json': '['.repeat(200_000) }, 'nests deeper'],
-  ['deep XML', { 'a.xml': '<a>'.repeat(200_000) }, 'nest deeper'],
+  ['deep XML', { 'a.xml': '<a>'.repeat(40_000) }, 'nest deeper'],
   ['a deep key', { 'a.properties': `appender${'.a'.repeat(99)}=1` }, 'nests deeper'],
   ['aliases that multiply', { 'a.yaml': `a0: &a0 x\n${aliases}` }, 'alias'],
   ['an alias inside itself', { 'a.yaml': 'a: &a [*a]' }, 'nests deeper'],

@@ -71,7 +71,7 @@ describe('words', () => {
   test('each dialect has its own name for the root logger', () => {
     const roots = DIALECTS.map((dialect) => setUp({ pattern: '[%c{1}]', dialect }, {}, 'ROOT'));
     for (const { log } of roots) log.info('');
-    expect(roots.flatMap(({ written }) => written)).toEqual(['[ROOT]', '[root]', '[]']);
+    expect(roots.flatMap(({ written }) => written)).toEqual(['[ROOT]', '[root]', '[]', '[root]']);
   });
 
   test('a cut never splits a surrogate pair', () => {
