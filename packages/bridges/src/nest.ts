@@ -1,4 +1,5 @@
 import type { CallerBoundary, Level } from '@logback-ts/slf4ts-api';
+import { shownFields } from '@logback-ts/slf4ts-api/provider';
 import { copyFields } from './input/copy-fields.ts';
 import { isError, reviveError } from './input/errors.ts';
 import { levelNamed, LEVELS } from './input/levels.ts';
@@ -23,7 +24,7 @@ function entryOf([message, ...rest]: unknown[]): Entry {
   given.push(...rest.filter((value) => value !== undefined));
   const stack = given.slice(1).find(isStack);
   const thrown = given.find(isError);
-  const fields = copyFields(...given.filter(isPlainObject));
+  const fields = copyFields(...given.filter(isPlainObject).map(shownFields));
   const words = given.filter((value) => value !== stack && value !== thrown && !isPlainObject(value));
   if (words.length === 0 && typeof fields.message === 'string') {
     words.push(fields.message);

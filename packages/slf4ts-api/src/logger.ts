@@ -4,6 +4,7 @@ import { dispatch, draft, isEnabled } from './dispatch.ts';
 import { type Fields, merge } from './fields.ts';
 import { type AnyCase, eventRank, type Level, type LevelAlias } from './level.ts';
 import type { Provider } from './provider-types.ts';
+import { shownFields } from './shown-fields.ts';
 import type { Link } from './state.ts';
 
 let silentBuilder: LogBuilder | undefined;
@@ -84,7 +85,7 @@ export class Logger {
    * ```
    */
   with(fields: object): Logger {
-    return new Logger(this.#link, undefined, merge(this.#fields, fields));
+    return new Logger(this.#link, undefined, merge(this.#fields, shownFields(fields)));
   }
 
   /** Whether a call at this level, with these markers, would be logged. */

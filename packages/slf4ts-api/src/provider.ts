@@ -10,4 +10,5 @@ export type {
   ProviderDefinition,
   ProviderLogger,
 } from './provider-types.ts';
+export { shownFields } from './shown-fields.ts';
 export type { SplitMessage } from './split.ts';

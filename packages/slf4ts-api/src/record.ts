@@ -3,9 +3,11 @@ import { computeFields, type Fields, isError, isFields, merge } from './fields.t
 import { isLazy, lazy } from './lazy.ts';
 import { isMarker, type Marker } from './marker.ts';
 import type { Draft } from './provider-types.ts';
+import { shownFields } from './shown-fields.ts';
 import { split } from './split.ts';
 
-function addFields(record: Draft, fields: Fields): void {
+function addFields(record: Draft, given: Fields): void {
+  const fields = shownFields(given);
   record.fields = record.fields ? merge(record.fields, fields) : fields;
 }
 

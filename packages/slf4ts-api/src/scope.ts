@@ -1,5 +1,6 @@
 import { attempt } from './brand.ts';
 import { type Fields, merge } from './fields.ts';
+import { shownFields } from './shown-fields.ts';
 import { explain, type Scope, type ScopeStorage, shared, warnOnce } from './state.ts';
 
 export const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
@@ -50,7 +51,12 @@ export function valuesOf(scope: Scope | undefined): Fields {
 export function nest(values?: object, entries = NONE as readonly string[]): Scope {
   const outer = currentScope();
   const stack = outer ? outer.stack.concat(entries) : entries;
-  return { values: merge(outer?.values, values), stack, merged: undefined, base: undefined };
+  return {
+    values: merge(outer?.values, values && shownFields(values)),
+    stack,
+    merged: undefined,
+    base: undefined,
+  };
 }
 
 export const enter = <T>(scope: Scope | undefined, action: () => T): T =>
@@ -141,7 +147,7 @@ export const MDC = {
   /** Sets process-wide values, as a key and a value or as an object. `undefined` removes one. */
   setGlobal(key: string | object, value?: unknown): void {
     const state = shared();
-    state.globals = change(state.globals, typeof key === 'string' ? { [key]: value } : (key as Fields));
+    state.globals = change(state.globals, typeof key === 'string' ? { [key]: value } : shownFields(key));
   },
 };
 

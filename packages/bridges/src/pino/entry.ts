@@ -1,7 +1,7 @@
 // What a pino logger's serializers, formatters and `redact` take out of a call never reaches the facade. Every field,
 // binding and left-over argument passes through `prepare`, and a serializer that throws leaves a note, not the value.
 import { lazy } from '@logback-ts/slf4ts-api';
-import { getProvider } from '@logback-ts/slf4ts-api/provider';
+import { getProvider, shownFields } from '@logback-ts/slf4ts-api/provider';
 import { copyFields } from '../input/copy-fields.ts';
 import { isError, isFlatError, reviveError } from '../input/errors.ts';
 import { type Entry, isPlainObject } from '../inbound/emit.ts';
@@ -73,14 +73,14 @@ export function snapshot(bindings: Fields): Fields {
 function asFields(value: Fields): Fields {
   if (isError(value)) return { err: value };
   if (value.method && value.headers && value.socket) return { req: value };
-  return typeof value.setHeader === 'function' ? { res: value } : value;
+  return typeof value.setHeader === 'function' ? { res: value } : shownFields(value);
 }
 
 /** Sorts the arguments that no specifier took, as the facade does: an error, a last object of fields, and `args`. */
 function addSurplus(fields: Fields, surplus: unknown[], shaping: Shaping): Fields {
   const errorAt = fields.err === undefined ? surplus.findLastIndex(isError) : -1;
   const error = errorAt < 0 ? undefined : { err: surplus.splice(errorAt, 1)[0] };
-  const more = isPlainObject(surplus.at(-1)) ? (surplus.pop() as Fields) : undefined;
+  const more = isPlainObject(surplus.at(-1)) ? shownFields(surplus.pop() as Fields) : undefined;
   const args = surplus.map((value) =>
     isError(value) ? prepare({ err: value }, shaping).err : shaping.redact(value),
   );

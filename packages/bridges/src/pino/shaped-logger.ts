@@ -1,4 +1,5 @@
 import { lazy, type Level, type Logger } from '@logback-ts/slf4ts-api';
+import { shownFields } from '@logback-ts/slf4ts-api/provider';
 import { copyFields } from '../input/copy-fields.ts';
 import { runtime } from '../host/builtin.ts';
 import { loggerAtAnyLevel } from '../inbound/any-level.ts';
@@ -163,7 +164,8 @@ export class ShapedLogger implements PinoShapedLogger {
   readonly bindings = (): Record<string, unknown> => ({ ...this.#bindings });
 
   readonly setBindings = (bindings: object): void => {
-    const given = copyFields(this.#formatBindings?.(copyFields(bindings)) ?? bindings ?? undefined);
+    const shown = bindings && shownFields(bindings);
+    const given = copyFields(this.#formatBindings?.(copyFields(shown)) ?? shown ?? undefined);
     for (const key of NOT_BINDINGS) if (key in given) delete given[key];
     const fields = snapshot(prepare(given, this.#shaping));
     this.#bindings = { ...this.#bindings, ...fields };

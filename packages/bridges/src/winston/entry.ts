@@ -1,6 +1,7 @@
 // What a winston format has masked or removed stays so. A format changes the entry, or writes the finished line under
 // the symbol `message`, while winston keeps the caller's own error beside both. So the finished line overrules the
 // entry, and the caller's error is passed on only if no format has changed what winston copied from it.
+import { shownFields } from '@logback-ts/slf4ts-api/provider';
 import { copyFields } from '../input/copy-fields.ts';
 import { isError, reviveError } from '../input/errors.ts';
 import { type Entry, isPlainObject } from '../inbound/emit.ts';
@@ -99,6 +100,20 @@ function takeError(info: Info, fields: Fields, text: string): Error | undefined 
   return takeCopiedError(fields, text, original, keys) ?? later.filter(isError).find(isUntouched);
 }
 
+/** winston copies an instance's properties into the entry, without the `toJSON` or inspect method that hides some. */
+function hideAsInstanceDoes(info: Info, fields: Fields): void {
+  const splat = info[Symbol.for('splat')];
+  const meta: unknown = Array.isArray(splat) ? splat[0] : undefined;
+  if (typeof meta !== 'object' || meta === null || isError(meta)) return;
+  const shown = shownFields(meta);
+  if (shown === meta) return;
+  for (const [key, value] of Object.entries(copyFields(meta))) {
+    if (!(key in shown)) delete fields[key];
+    // A format may have masked what the instance shows.
+    else if (Object.is(fields[key], value)) fields[key] = shown[key];
+  }
+}
+
 /** What an entry of winston's comes to. */
 export function entryOf(info: Info): Entry {
   const own = copyFields(info);
@@ -107,9 +122,10 @@ export function entryOf(info: Info): Entry {
   const printed = asPrinted(own, printedLine(info));
   if (typeof printed === 'string') return { text: printed };
   const { message = isError(info) ? info.message : '', ...fields } = printed;
+  hideAsInstanceDoes(info, fields);
   const isFields = isPlainObject(message);
   const text = isFields ? '' : withoutColours(render(isError(message) ? message.message : message));
   const error = takeError(info, fields, text);
   if (isUncaught(info)) return { text: text.split('\n')[0]!, error };
-  return { text, fields: isFields ? copyFields(message, fields) : fields, error };
+  return { text, fields: isFields ? copyFields(shownFields(message), fields) : fields, error };
 }

@@ -19,6 +19,7 @@ import {
 import type { Level, LogRecord, Marker } from '@logback-ts/slf4ts-api';
 import { captureCaller } from './caller.ts';
 import { fixedFields, LentEvent } from './lent-event.ts';
+import { safeMarkers } from './markers.ts';
 import { messageOf, placedArguments, writeMessage } from './message.ts';
 import { reviveError } from './revive-error.ts';
 import type { StackFrame } from './stack-frame.ts';
@@ -119,7 +120,8 @@ export class LoggingEvent implements LogEvent {
   }
 
   get markers(): readonly Marker[] {
-    return this.record.markers;
+    const { markers } = this.record;
+    return markers.length === 0 ? markers : safeMarkers(markers, this.context.values);
   }
 
   get ndc(): readonly string[] {

@@ -70,7 +70,7 @@ class EncodedParts {
 
 /** A placeholder may stand for a secret, as in `token={}` and `{}@host`, or for the name of one, as in `{}={}`. */
 const isPlainTemplate = ({ parts }: SplitMessage, rules: ValueRules): boolean =>
-  rules.isPlain(parts.join('password')) && !parts.some((part) => part.includes('@'));
+  rules.isPlain(parts.join('password')) && !/@|:\/\/[^\s/]*\{\}\{\}/.test(parts.join('{}'));
 
 function encodeParts({ parts }: SplitMessage, memo: EncodedParts, json: boolean): Chunk {
   const [first, ...rest] = parts.map((part) =>

@@ -1,5 +1,5 @@
 import { AppenderBase, ByteBuffer } from '@logback-ts/core';
-import { MDC, NDC } from '@logback-ts/slf4ts-api';
+import { getMarker, MDC, NDC } from '@logback-ts/slf4ts-api';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { LOOK_ALIKES, SECRET_SYNTAXES } from '../../../../tooling/testing/src/secret-samples.ts';
@@ -12,7 +12,7 @@ const LAYOUTS = [
     format,
   })),
   ...['pretty', 'html', 'xml'].map((type) => ({ type })),
-  { pattern: '%msg %kvp %X %X{value} %ex%n' },
+  { pattern: '%msg %marker %kvp %X %X{value} %ex%n' },
 ];
 
 /** A logger whose events go through every layout, as they come and as snapshots, which the network appenders send. */
@@ -111,6 +111,7 @@ test('a template that marks its argument as a secret hides it, also where argume
     ['{} {}', 'Bearer', 'hush4'],
     ['at redis://{}', 'ann:hush@a'],
     ['{}@a', 'redis://:hush'],
+    ['redis://ann:{}{}', 'hush', '@a'],
   ])
     expect(logged((log) => log.info(...call)).text).not.toContain('hush');
   expect(logged((log) => log.info('{} has pin token={}', 'ann', 1234)).event.record.args).toEqual([
@@ -124,6 +125,66 @@ test('the NDC and lists of headers are redacted in every layout', () => {
   const fields = { rawHeaders: ['Host', 'a', 'Token', 'hush'], name: 'password', value: 'hush' };
   const call = (log) => MDC.run({}, () => (NDC.push('token=hush'), log.info('Got', fields)));
   expect(logged(call).text).not.toContain('hush');
+});
+
+test("a marker's name is redacted, and still matches", () => {
+  const marker = getMarker('token=hush4', 'pwd=hush4');
+  const { event, text } = capture().logged((log) => log.info(marker, 'Got'));
+  expect(linesWith('hush', text)).toEqual([]);
+  expect(event.markers[0].contains(marker)).toBe(true);
+});
+
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+const account = (prototype) => Object.assign(Object.create(prototype), { id: 7, pin: 'hush' });
+
+test.each([
+  ['a literal with toJSON', { id: 7, pin: 'hush', toJSON: () => ({ id: 7 }) }],
+  ['a literal with an inspect method', { id: 7, pin: 'hush', [INSPECT]: () => ({ id: 7 }) }],
+  ['an instance with toJSON', account({ constructor: Holder, toJSON: () => ({ id: 7 }) })],
+  ['an instance with an inspect method', account({ constructor: Holder, [INSPECT]: () => ({ id: 7 }) })],
+])('%s hides the same as fields, as bound fields and as the MDC', (_, value) => {
+  const { logged } = capture();
+  for (const call of [
+    (log) => log.info(value),
+    (log) => log.info('Got', value),
+    (log) => log.info({ more: 1 }, 'Got', value),
+    (log) => log.with(value).info('Got'),
+    (log) => MDC.run(value, () => log.info('Got')),
+  ]) {
+    const { event, text } = logged(call);
+    expect(linesWith('hush', text)).toEqual([]);
+    expect(JSON.stringify(event)).toMatch(/"id\\?":7/);
+  }
+});
+
+test('fields whose toJSON throws or gives a text leave a value in their place', () => {
+  const { logged } = capture();
+  const fieldsWith = (toJSON) => logged((log) => log.info('Got', { pin: 'hush', toJSON })).event.fields;
+  expect(fieldsWith(() => '***')).toEqual({ value: '***' });
+  expect(fieldsWith(() => JSON.parse('{')).value).toMatch(/^\[threw SyntaxError/);
+});
+
+test('a subclass of a built-in type hides its content, and a toString cannot show a secret property', () => {
+  const { logged } = capture();
+  const masking = (type, method) =>
+    class extends type {
+      [method] = () => '***';
+    };
+  for (const value of [
+    ...['toJSON', INSPECT].flatMap((method) =>
+      [
+        new (masking(Map, method))([['a', 'hush']]),
+        new (masking(Set, method))(['hush']),
+        new (masking(String, method))('hush'),
+        new (masking(URL, method))('https://shop.invalid/hush'),
+      ].slice(0, method === INSPECT ? 3 : 4),
+    ),
+    Object.assign(Object.create({ constructor: Holder, toString: () => 'ann/hush' }), { password: 'hush' }),
+  ]) {
+    const { event, text } = logged((log) => log.info('Got {}', value, { value }));
+    expect(linesWith('hush', text)).toEqual([]);
+    expect(event.message).toMatch(/^Got (\*{3}|ann\/\[REDACTED\])$/);
+  }
 });
 
 test('look-alikes come through unchanged', { timeout: 60_000 }, () => {

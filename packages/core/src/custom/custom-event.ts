@@ -5,7 +5,7 @@ import { activeSpan, type SpanIds } from '../trace/active-span.ts';
 import { Severity } from '../trace/severity.ts';
 import type { Data, DataObject, ErrorData } from '../value/data.ts';
 import type { Values } from '../value/field-writer.ts';
-import { sizeOfData, toDataObject, toErrorData, toText } from '../value/render.ts';
+import { sizeOfData, toErrorData, toShownObject, toText } from '../value/render.ts';
 
 /** What a program gives to `CustomLog.write`. */
 export interface CustomLogEntry<Fields extends object = object> {
@@ -88,8 +88,8 @@ export function eventOf(context: Context, entry: CustomLogEntry): CustomLogEvent
     severity: isKnown ? Severity[name] : Severity.info,
     origin: context.name,
     message: toText(message ?? '', values),
-    mdc: toDataObject(values, undefined, mdc),
-    fields: toDataObject(values, undefined, fields as Values),
+    mdc: toShownObject(values, mdc),
+    fields: toShownObject(values, fields as Values),
     error: error == null ? undefined : toErrorData(error, values),
     span: activeSpan(),
   };

@@ -119,3 +119,9 @@ test('it has the HTML table that a mail needs', () => {
   const mail = auditLog({ appenders: { smtp } });
   expect([mail.log.context.appenders[0].isStarted, mail.problems]).toEqual([true, []]);
 });
+
+test('fields that have a toJSON show no more than it does', () => {
+  const { log, lines } = auditLog(list({ layout: { type: 'json' } }));
+  log.write({ message: 'Paid', fields: { actor: 'zoe', pin: 'hush', toJSON: () => ({ actor: 'zoe' }) } });
+  expect(lines()[0]).toMatch(/"message":"Paid","actor":"zoe"\}/);
+});

@@ -29,7 +29,9 @@ function skipBack(text: string, from: number, unit: number): number {
 function nameBefore({ text, names }: Scan, separator: number): Name | undefined {
   if (!names.mayEndBefore(text, separator)) return undefined;
   const after = skipBack(text, separator, SPACE);
-  const isQuoted = after > 0 && isQuote(text.charCodeAt(after - 1));
+  // MySQL quotes a column with backticks. Before a colon, they are a sentence's.
+  const isColumn = text[after - 1] === '`' && text[separator] === '=';
+  const isQuoted = isColumn || (after > 0 && isQuote(text.charCodeAt(after - 1)));
   const end = isQuoted ? skipBack(text, after - 1, 0x5c) : after;
   let start = end;
   for (; start > 0 && end - start < MAX_NAME_LENGTH; start--) {
@@ -90,6 +92,26 @@ const isTokenInSentence = (text: string, name: Name, equals: number, value: stri
   text.lastIndexOf('=', equals - 1) < 0 &&
   !text.includes('=', equals + 1);
 
+/** What stands where a value would: a parameter of an SQL statement, or the sign that the value was missing. */
+const STAND_IN = /(?:\?|(?:\$|@p?|:)\d{1,3}|undefined|null)(?![^\s,;&)"])|EXCLUDED\.|VALUES\(/y;
+/** The rest of a line of an INI file. Code has brackets, a semicolon or a plain name there. */
+const INI_VALUE = /( {1,64})((?=[^\s\d]{0,256}\d)[^\s"'(;$:@?][^\s"(;]{3,255})(?=\r?\n|$)/y;
+
+/** The name of any scheme, and its credentials. */
+const CREDENTIALS = /( {0,64}[a-z][a-z\d-]{1,23} )((?=[^\s"'\\,]{4})[^\s"'\\,=]+=*)(?![^\s"'\\,])/iy;
+const WORD = /^(?:[A-Z]?[a-z]{1,15}|\{\})$/;
+
+/** Hides what follows the scheme in the value of an `Authorization` header, if it has one, and returns its end. */
+function hideCredentials(scan: Scan, name: Name, from: number): number | undefined {
+  const match = /authorization$/i.test(name.text) ? scan.match(CREDENTIALS, from) : null;
+  if (match === null) return undefined;
+  const start = from + match[1]!.length;
+  const end = withoutPunctuation(scan.text, start, from + match[0].length);
+  // With a digit, the first word may be the token itself.
+  if (/\d/.test(match[1]!) || WORD.test(scan.text.slice(start, end))) return undefined;
+  return scan.hide(start, end);
+}
+
 /** At a `=`: the value of a secret's name. */
 export const findAssignment: Finder = (scan, equals) => {
   const name = nameBefore(scan, equals);
@@ -111,7 +133,14 @@ export const findAssignment: Finder = (scan, equals) => {
     if (/^\\*["'](?:[\s,)\]}]|$)/.test(text.slice(start, start + 4))) return start;
     const quoted = hideQuoted(scan, start, guard);
     if (quoted !== undefined) return quoted;
-    if (text[start] === '=' || text[start] === '>') return start;
+    // A printed Map has `'password' => 'value'`.
+    if (text[start] === '>')
+      return (name.quote === '' ? undefined : hideQuoted(scan, start + 1, guard)) ?? start;
+    if (text[start] === '=' || scan.match(STAND_IN, start)) return start;
+    const credentials = isInQuery ? undefined : hideCredentials(scan, name, start);
+    if (credentials !== undefined) return credentials;
+    const line = precedingMark(text, name.start) === '\n' ? scan.match(INI_VALUE, start) : null;
+    if (line && guard(line[2])) return scan.hide(start + line[1]!.length, start + line[0].length);
     const setting = isInQuery
       ? null
       : scan.match(before === ';' ? SETTING_VALUE : FIRST_SETTING_VALUE, start);
@@ -126,7 +155,7 @@ export const findAssignment: Finder = (scan, equals) => {
 const HEADER = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|\w+(?:-\w+)+)$/i;
 /** A scheme and credentials, or a list of parameters or cookies, or one token. A sentence is none of these. */
 const HEADER_VALUE =
-  /( *)(?:([\w-]{1,32} )?([\w.-]{1,128}=(?:[^\r\n"'\\]|(?<==)"[^"\r\n]{0,512}"|\\(?![rn"]))*)|((?:bearer|basic|token|bot|apikey|key|negotiate|ntlm) )([^\s"'\\,]+)|([^\s"'\\,]+))/iy;
+  /( *)(?:([a-z-]{1,32} |[\w-]{1,24}-SHA\d{1,3} )?([\w.-]{1,128}=(?:[^\r\n"'\\]|(?<==)"[^"\r\n]{0,512}"|\\(?![rn"]))*)|((?:bearer|basic|token|bot|apikey|key|negotiate|ntlm) )([^\s"'\\,]+)|([^\s"'\\,]+))/iy;
 
 function hideHeader(scan: Scan, from: number): number {
   const match = scan.match(HEADER_VALUE, from);
@@ -135,7 +164,7 @@ function hideHeader(scan: Scan, from: number): number {
   const end = from + whole.length;
   const start = end - (list ?? credentials ?? token!).length;
   const last = withoutPunctuation(scan.text, start, end);
-  const isWord = /^(?:[A-Z]?[a-z]{1,15}|\{\})$/.test(scan.text.slice(start, last));
+  const isWord = WORD.test(scan.text.slice(start, last));
   const isSentence = isWord && (token !== undefined || scan.text[end] === ' ');
   return isSentence ? from : scan.hide(start, last);
 }
@@ -149,6 +178,29 @@ const VALUE_START = /\s{0,64}/y;
 const BARE_VALUE = /(?:[^\s,}"\\]|\\(?![\\"n])|"(?=\w)| +(?=[^\s,}"]))*/y;
 const NO_VALUE = /^(?:null|undefined|true|false|\{\}|\[\])$/;
 
+const WORD_AFTER_LABEL = /( {1,8}["']?)([\w+/=.~!@#$%^&*-]{8,})/y;
+const isRandom = (word: string): boolean =>
+  /\d/.test(word) &&
+  (/[a-z]/.test(word) && /[A-Z]/.test(word) ? !/^[./~]/.test(word) : /[a-z\d]{16}/i.test(word));
+
+/** In a sentence, such as `Got token: ...`, only a word that looks random is a secret. */
+function hideRandomWord(scan: Scan, from: number, guard: Guard): number {
+  const match = scan.match(WORD_AFTER_LABEL, from);
+  if (match === null) return from;
+  const start = from + match[1]!.length;
+  const end = withoutPunctuation(scan.text, start, from + match[0].length);
+  const word = scan.text.slice(start, end);
+  return isRandom(word) && guard(word) ? scan.hide(start, end) : end;
+}
+
+const NAME_MEMBER = /\b(?:name|key)\\*["']?: ?\\*["']([\w.-]+)\\*["'],\s*$/i;
+
+/** The test for the `value` of `{"name":"password","value":"..."}`. */
+function guardBeside({ text, names }: Scan, { start }: Name): Guard | undefined {
+  const named = NAME_MEMBER.exec(text.slice(Math.max(0, start - MAX_NAME_LENGTH), start))?.[1];
+  return named === undefined ? undefined : names.guardOf(named);
+}
+
 /** At a `:`: the value of a secret's name. Where neither has quotes, only what cannot be a sentence counts. */
 export const findMember: Finder = (scan, colon) => {
   const name = nameBefore(scan, colon);
@@ -157,16 +209,27 @@ export const findMember: Finder = (scan, colon) => {
   const { text, names } = scan;
   // JSON.parse quotes ten characters before a mistake, which may start in the middle of a name.
   const isCut = text.endsWith('...', name.start) && names.isCutSecret(name.text);
-  const guard = isCut ? always : names.guardOf(name.text);
+  const guard = isCut
+    ? always
+    : (names.guardOf(name.text) ?? (/^value$/i.test(name.text) ? guardBeside(scan, name) : undefined));
+  if (guard === undefined && /^key$/i.test(name.text)) {
+    // A sentence spells the name in two words, as in "Invalid API key: ...".
+    const spelled = names.guardOf(text.slice(Math.max(0, name.start - 16), colon));
+    return spelled === undefined ? from : hideRandomWord(scan, from, spelled);
+  }
   // `${TOKEN:-none}` refers to a variable.
   if (guard === undefined || text.endsWith('${', name.start)) return from;
   const mark = precedingMark(text, name.start);
-  const isHeader = name.quote === '' && guard === always && HEADER.test(name.text);
-  const isMember = (name.quote === '' ? '{,(\n' : '{,\n".').includes(mark);
+  // `/reset-password: 404` is a path.
+  const isHeader =
+    name.quote === '' && guard === always && HEADER.test(name.text) && text[name.start - 1] !== '/';
+  // A sentence has a space after its colon, which JSON that lacks a comma has not.
+  const isMember =
+    name.quote === '' ? '{,(\n'.includes(mark) : '{,\n".'.includes(mark) || /\S/.test(text[from] ?? '');
   const quoted = isMember || isHeader || name.quote !== '' ? hideQuoted(scan, from, guard) : undefined;
   if (quoted !== undefined) return quoted;
-  if (isHeader) return hideHeader(scan, from);
-  if (!isMember) return from;
+  if (isHeader) return hideCredentials(scan, name, from) ?? hideHeader(scan, from);
+  if (!isMember) return hideRandomWord(scan, from, guard);
 
   const start = from + scan.match(VALUE_START, from)![0].length;
   if (text.startsWith(scan.replacement, start) && scan.replacement.length > 2) return start;
@@ -178,8 +241,23 @@ export const findMember: Finder = (scan, colon) => {
   const value = scan.match(BARE_VALUE, start)![0];
   const isInObject = mark === '{' || /^ ?\}/.test(text.slice(start + value.length, start + value.length + 2));
   const isSentence = name.quote === '' && !isInObject && /^[a-z]+\.?$| /i.test(value);
-  if (isSentence || NO_VALUE.test(value) || !guard(value)) return from;
+  if (isSentence) return hideRandomWord(scan, from, guard);
+  if (NO_VALUE.test(value) || !guard(value)) return from;
   return scan.hide(start, start + value.length, /^[\d.-]+$/.test(value) ? name.quote : '');
+};
+
+const FORM_PART = /: ?form-data; ?name="([^"\r\n]{1,128})"(?:[^\r\n]{0,256}\r?\n){1,4}?\r?\n/y;
+
+/** At the colon of `Content-Disposition:`: the content of a part of a multipart form that has a secret's name. */
+export const findFormPart: Finder = (scan, colon) => {
+  const part = scan.match(FORM_PART, colon);
+  const guard = part ? scan.names.guardOf(part[1]!) : undefined;
+  if (guard === undefined) return colon + 1;
+  const { text } = scan;
+  const start = colon + part![0].length;
+  const boundary = text.indexOf('\n--', start);
+  const end = boundary < 0 ? text.length : boundary - (text[boundary - 1] === '\r' ? 1 : 0);
+  return guard(text.slice(start, end)) ? scan.hide(start, end) : end;
 };
 
 const OPTION = /--([a-z][\w-]{0,63}) +(?=[^\s-])/y;

@@ -4,13 +4,14 @@ import type { Finder, Scan } from './scan.ts';
 const USER = /[^\s/?#:"<>\\[]*/y;
 /** A password may hold unescaped characters: that is often why its URL was refused, and then logged. */
 const PASSWORD =
-  /(?!\d+[/?#,])(?:(?!:\/\/)[^\s"@])*(?:@(?![\w.-]+(?::\d+)?[/?,]|\[)(?:(?!:\/\/)[^\s"@])*(?=@))*(?=@)/y;
+  /(?!\d+(?:[/?#,]|['`][,:])|[\w.-]{1,128}@sha256:)(?:(?!:\/\/)[^\s"@])*(?:@(?![\w.-]+(?::\d+)?[/?,]|\[)(?:(?!:\/\/)[^\s"@])*(?=@))*(?=@)/y;
 const LONE_TOKEN = /(?=[\w.~%-]*\d)[\w.~%-]{20,}(?=@)/y;
 
 /** At the colon of `://`: the password of a URL, or a token that stands in the place of its user. */
 export const findUserInfo: Finder = (scan, colon) => {
   const { text } = scan;
-  const start = colon + 3;
+  // Some writers of JSON escape each slash.
+  const start = colon + (text[colon + 1] === '/' ? 3 : 5);
   const end = start + scan.match(USER, start)![0].length;
   const password = text[end] === ':' ? scan.match(PASSWORD, end + 1)?.[0] : undefined;
   if (password) return scan.hide(end + 1, end + 1 + password.length);
@@ -25,7 +26,7 @@ const BASIC = /(basic +)([a-z\d+/]{4,})(=*)/iy;
 const PRIVATE_KEY = /BEGIN [A-Z\d ]{0,32}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\[rn])*/y;
 /** The words of sentences and challenges, as in "Bearer token expired" and `Bearer realm="shop"`. */
 const ABOUT_BEARER =
-  /^(?:tokens?|auth|authentication|authorization|scheme)(?:-based)?$|^(?:realm|error|scope)=$/i;
+  /^(?:tokens?|auth|authentication|authorization|scheme)(?:-based)?$|^(?:realm|error|scope)=$|^(?:undefined|null)$/i;
 const WORD = /^(?:[A-Z]?[a-z]{1,15}|[A-Z]{1,5})$/;
 
 function isUserAndPassword(base64: string): boolean {

@@ -11,7 +11,10 @@ test('the names that configurations and SDKs give to secrets are hidden, as keys
     passwordConfirmation password_confirm password2 confirmPassword passwordHash secret secrets clientSecret
     secretAccessKey AWS_SECRET_ACCESS_KEY STRIPE_SECRET_KEY SECRET_KEY_BASE SecretString api.key apiKey apiKeys X-API-Key
     private_key privateKeyPem signingKey encryptionKey jwt idJWT token tokens accessTokens sessionToken credentials
-    credential Authorization proxy-authorization authorizationHeader cookie cookies set-cookie`.split(/\s+/);
+    credential Authorization proxy-authorization authorizationHeader cookie cookies set-cookie
+    userPw rootpass sshKey jwtKey x-functions-key client_assertion API_KEY_PROD apiKeyV2 SecretBinary passwordEncrypted`.split(
+      /\s+/,
+    );
   expect(names.filter((name) => toData({ [name]: 'hush' }, rules)[name] !== '*')).toEqual([]);
   expect(names.filter((name) => rules.text(`?${name}=hush`) !== `?${name}=*`)).toEqual([]);
 });
@@ -26,7 +29,14 @@ test('names that only look like them stay visible', () => {
 });
 
 test("a count, a flag or fetch's mode under an ambiguous name stays visible", () => {
-  const values = { pass: true, tokens: 1532, credentials: 'include', withCredentials: false, auth: 'basic' };
+  const values = {
+    pass: true,
+    tokens: 1532,
+    credentials: 'include',
+    withCredentials: false,
+    hasPassword: true,
+    auth: 'basic',
+  };
   expect(toData(values, rules)).toEqual(values);
 });
 

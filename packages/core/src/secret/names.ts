@@ -6,24 +6,27 @@ const wordsIn = (text: string): string[] => text.split(' ');
 /** A name that ends in one of these is a secret's, however it is written: no ordinary word ends so. */
 const ENDINGS = [
   ...wordsIn('password passwd passphrase passcode pwd secret token jwt authorization cookie credential'),
-  ...wordsIn('bearer amzsignature googsignature codeverifier secretkeybase'),
+  ...wordsIn('bearer amzsignature googsignature codeverifier secretkeybase clientassertion'),
   ...wordsIn(
     'api private secret access signing encryption master account license subscription auth shared session ' +
-      'client app hmac servicerole',
+      'client app hmac servicerole admin deploy decryption crypto aes ssh tls ssl jwt priv webhook functions',
   ).map((kind) => `${kind}key`),
 ];
 /** Last words that name a form of the secret before them, as in `passwordConfirmation`. */
 const FORMS = wordsIn(
-  'confirmation confirm repeat again old new current hash digest value string header plain plaintext raw pem hex base',
+  'confirmation confirm repeat retype again old new current hash digest value string str binary header plain ' +
+    'plaintext encrypted raw pem hex base v prod production staging dev',
 );
 /** `maxTokens` is a count, and `firstPass` is no password. */
 const COUNTED =
   /^(?:max|min|num|total|input|output|prompt|completion|cached|reasoning|used|remaining|limit|reset)$/;
 const OTHER_PASS = /^(?:by|first|second|third|last|final|next|single|multi|render|boarding|low|high)$/;
+/** First words of a question about a secret, as in `hasPassword`. */
+const QUESTION = /^(?:is|has|use|uses|needs|requires?|should|can|show|include|allow)$/;
 /** Parameters of signed URLs, besides those that are secrets under any name. */
 const SIGNING_PARAMETER = /^(?:sig|.*signature|awsaccesskeyid|googleaccessid)$/i;
 /** How the other names end that count in a text. `with` ends the text before a login that Redis repeats. */
-const OTHER_ENDINGS = wordsIn('pass auth sig signature keyid accessid code with');
+const OTHER_ENDINGS = wordsIn('pass pw auth sig signature keyid accessid code with');
 
 const MAX_CACHED_NAMES = 4096;
 const MAX_CACHED_LENGTH = 64;
@@ -38,6 +41,7 @@ const isFlagOrCount = (value: unknown, digits: number): boolean =>
 export const always: Guard = () => true;
 const underPlural: Guard = (value) =>
   !isFlagOrCount(value, 9) && value !== 'include' && value !== 'same-origin' && value !== 'omit';
+const underQuestion: Guard = (value) => typeof value !== 'boolean' && value !== 'true' && value !== 'false';
 const underPass: Guard = (value) => !isFlagOrCount(value, 3);
 /** `auth` holds a user and a password in one string, a token, the name of a method, or an object with keys of its own. */
 const underAuth: Guard = (value) => typeof value === 'string' && (value.length >= 20 || value.includes(':'));
@@ -69,7 +73,7 @@ export const isNameUnit = (unit: number): boolean =>
   unit > 0xbf;
 
 const isBetweenNameAndSeparator = (unit: number): boolean =>
-  unit === 0x20 || unit === 0x22 || unit === 0x27 || unit === 0x5c;
+  unit === 0x20 || unit === 0x22 || unit === 0x27 || unit === 0x5c || unit === 0x60;
 
 /** Knows which names are those of secrets: as keys of objects, as headers, and inside texts. */
 export class SecretNames {
@@ -146,13 +150,14 @@ export class SecretNames {
     const whole = normalize(name);
     if (this.#exempt.includes(whole)) return undefined;
     const isSecret = (normal: string): boolean => this.#endings.some((ending) => normal.endsWith(ending));
-    if (isSecret(whole)) return always;
     const words = splitWords(name);
+    if (isSecret(whole)) return words.length > 1 && QUESTION.test(words[0]!) ? underQuestion : always;
     while (words.length > 1 && (FORMS.includes(words.at(-1)!) || /^\d/.test(words.at(-1)!))) words.pop();
     const [stem, last, before = ''] = [words.join(''), words.at(-1), words.at(-2)];
     if (isSecret(stem)) return always;
     if (last === 'pass') return OTHER_PASS.test(before) ? undefined : underPass;
-    if (/^(?:db|user|smtp|mail|redis|admin|key|store)pass$/.test(last ?? '')) return underPass;
+    if (/^(?:pw|(?:db|user|smtp|mail|redis|admin|root|new|old|ssh|ftp|key|store)pass)$/.test(last ?? ''))
+      return underPass;
     if (last === 'auth') return underAuth;
     if (last === 'tokens' && COUNTED.test(before)) return undefined;
     return stem.endsWith('s') && isSecret(stem.slice(0, -1)) ? underPlural : undefined;

@@ -1,4 +1,4 @@
-import { findAssignment, findMember, findOption } from './assignments.ts';
+import { findAssignment, findFormPart, findMember, findOption } from './assignments.ts';
 import { findEchoedLogin, findJsonExcerpt, findJwt, findScheme, findUserInfo } from './credentials.ts';
 import { isSuspect } from './first-test.ts';
 import type { SecretNames } from './names.ts';
@@ -9,7 +9,9 @@ const MAX_DECODINGS = 2;
 
 const atColon: Finder = (scan, colon) => {
   const { text } = scan;
-  if (text.startsWith('//', colon + 1)) return colon < scan.lastAt ? findUserInfo(scan, colon) : colon + 3;
+  if (text.startsWith('//', colon + 1) || text.startsWith('\\/\\/', colon + 1))
+    return colon < scan.lastAt ? findUserInfo(scan, colon) : colon + 3;
+  if (text.endsWith('isposition', colon)) return findFormPart(scan, colon);
   return text.endsWith('with', colon) ? findEchoedLogin(scan, colon) : findMember(scan, colon);
 };
 

@@ -1,6 +1,6 @@
 import { textOf } from '../bytes/byte-buffer.ts';
 import type { Data, DataObject, ErrorData } from './data.ts';
-import { errorType, isError, rendererFor, thrownMark } from './errors.ts';
+import { errorType, isError, readProperty, rendererFor, thrownMark } from './errors.ts';
 import { FieldWriter, type Values } from './field-writer.ts';
 import { shownMessage } from './flatten-error.ts';
 import { byInspectMethod, INSPECT, inspected, MASK, type SelfDescribing } from './inspect-method.ts';
@@ -64,10 +64,39 @@ export function toDataObject(rules: ValueRules, base: Values | undefined, values
   return members === '' ? {} : (JSON.parse(`{${members.slice(1)}}`) as DataObject);
 }
 
+/** `toDataObject` for an object of the caller's, which may have a `toJSON` or an inspect method. */
+export function toShownObject(rules: ValueRules, values: Values | undefined): DataObject {
+  const has = (key: string | symbol): boolean => typeof readProperty(values!, key as string) === 'function';
+  if (values == null || !(has('toJSON') || has(INSPECT))) return toDataObject(rules, undefined, values);
+  const data = toData(values, rules);
+  return typeof data === 'object' && data !== null && !Array.isArray(data)
+    ? (data as DataObject)
+    : { value: data };
+}
+
 /** Safe data as text: a string as it is, a list as SLF4J prints it, and an object as JSON. */
 export function dataToText(data: Data): string {
   if (typeof data !== 'object' || data === null) return String(data);
   return Array.isArray(data) ? `[${data.map(dataToText).join(', ')}]` : JSON.stringify(data);
+}
+
+/** A shorter value may stand in a text by chance. */
+const MIN_SECRET_LENGTH = 4;
+
+/** An instance's own text, less the values of the properties that are hidden by their key or path. */
+function lessSecretProperties(text: string, object: object, rules: ValueRules): string {
+  let shown = text;
+  for (const key of Object.keys(object)) {
+    const isOnPath = rules.paths?.below(key)?.hidden === true;
+    const value = isOnPath || rules.isSecret(key) ? readProperty(object, key) : undefined;
+    if (
+      typeof value === 'string' &&
+      value.length >= MIN_SECRET_LENGTH &&
+      (isOnPath || rules.isSecret(key, value))
+    )
+      shown = shown.replaceAll(value, () => rules.replacement);
+  }
+  return shown;
 }
 
 /** What an instance says of itself, if its class has a `toString` and nothing that comes before it. */
@@ -77,7 +106,8 @@ function ownText(object: object, rules: ValueRules): string | undefined {
     return errorType(object) + (message && `: ${message}`);
   }
   const { toJSON, [INSPECT]: inspect } = object as SelfDescribing;
-  const text = toJSON !== undefined || rendererFor(object, rules) ? undefined : classText(object);
+  const own = toJSON !== undefined || rendererFor(object, rules) ? undefined : classText(object);
+  const text = own && lessSecretProperties(own, object, rules);
   if (text === undefined || typeof inspect !== 'function') return text;
   // A `toString` often gives the very value that the inspect method masks.
   const face = inspected(object);

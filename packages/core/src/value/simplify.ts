@@ -1,6 +1,6 @@
 import { isError, rendererFor } from './errors.ts';
 import { flattenError } from './flatten-error.ts';
-import { byInspectMethod, INSPECT, lessMasked, type SelfDescribing } from './inspect-method.ts';
+import { byInspectMethod, INSPECT, inspected, lessMasked, type SelfDescribing } from './inspect-method.ts';
 import { summarizeIo } from './io-objects.ts';
 import type { PathNode } from './paths.ts';
 import { summarizePlatformObject } from './platform-objects.ts';
@@ -105,6 +105,22 @@ const BUILT_IN: Readonly<Record<string, Simplifier>> = {
   process: opaque,
 };
 
+/** The built-in types that classes extend in order to hide their content. */
+const EXTENDED = new Set(['Map', 'Set', 'String', 'Number', 'URL']);
+
+/** What a subclass of a built-in type shows of itself; the object itself if it has no say of its own. */
+function subclassFace(value: object, tag: string, rules: ValueRules, paths: PathNode | undefined): unknown {
+  const { toJSON, [INSPECT]: inspect } = value as SelfDescribing;
+  if (typeof toJSON === 'function') {
+    const json: unknown = toJSON.call(value);
+    // A list in place of a Map has lost the keys by which its values are redacted.
+    const isUsual = tag === 'URL' ? json === (value as URL).href : tag === 'Map' && Array.isArray(json);
+    return isUsual ? value : lessMasked(json, value, rules);
+  }
+  if (typeof inspect !== 'function') return value;
+  return tag === 'Map' || tag === 'Set' ? byInspectMethod(value, rules, paths) : inspected(value);
+}
+
 /** What an instance says of itself, if its class has a `toString`. */
 export function classText(object: object): string | undefined {
   const { toString } = object as { toString?: unknown };
@@ -131,7 +147,10 @@ export function simplify(value: object, rules: ValueRules, paths?: PathNode): un
   if (renderer) return renderer(value);
   const tag = isOrdinary ? 'Object' : tagText.slice(8, -1);
   const type = (value.constructor as { name?: string } | undefined)?.name || tag;
-  if (!isOrdinary && Object.hasOwn(BUILT_IN, tag)) return BUILT_IN[tag]!(value as never, rules, type);
+  if (!isOrdinary && Object.hasOwn(BUILT_IN, tag)) {
+    const face = EXTENDED.has(tag) ? subclassFace(value, tag, rules, paths) : value;
+    return face === value ? BUILT_IN[tag]!(value as never, rules, type) : face;
+  }
   if (ArrayBuffer.isView(value)) return simplifyView(value, type, rules);
   const { toJSON, [INSPECT]: inspect } = value as SelfDescribing;
   if (typeof toJSON === 'function') return lessMasked(toJSON.call(value), value, rules);
