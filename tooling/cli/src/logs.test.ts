@@ -195,6 +195,12 @@ describe('bytes', () => {
     expect(await messages(new Folder({ 'app.log': content }), ['app.log'])).toEqual(['café – ok']);
   });
 
+  it.each(['utf8', 'utf16le'])('of a text log in %s are cut into events at CR alone', async (encoding) => {
+    const log = ['one', 'two', 'three'].map((word) => `2026-03-14 09:26:53.589 INFO  shop - ${word}\r`).join('');
+    const folder = new Folder({ 'app.log': Buffer.from(log, encoding) });
+    expect(await messages(folder, ['app.log'])).toEqual(['one', 'two', 'three']);
+  });
+
   it('that are not UTF-8 are reported, unless their encoding is named', async () => {
     const folder = new Folder({
       'west.log': Buffer.concat([Buffer.from(line(1, 'caf\xe9 \x80'), 'latin1'), Buffer.from(line(2, 'é'))]),

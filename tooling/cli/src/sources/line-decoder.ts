@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
+import { LineEnds } from './line-ends.ts';
 
 /** A longer line is handed on in pieces, so that a file with no line break cannot fill the memory. */
 const MAX_LINE = 16 << 20;
@@ -26,6 +27,7 @@ function detectEncoding(start: Buffer): string | undefined {
 export class LineDecoder {
   readonly #encoding: string | undefined;
   readonly #maxLine: number;
+  readonly #lineEnds = new LineEnds();
   #warn: ((message: string) => void) | undefined;
   #isStarted = false;
   #transcoder: TextDecoder | undefined;
@@ -51,9 +53,9 @@ export class LineDecoder {
       if (decoder?.encoding !== 'utf-8') this.#transcoder = decoder;
       this.#isStarted = true;
     }
-    const bytes = this.#transcoder
-      ? this.#transcode(this.#transcoder.decode(chunk, { stream: true }))
-      : chunk;
+    const bytes = this.#lineEnds.normalize(
+      this.#transcoder ? this.#transcode(this.#transcoder.decode(chunk, { stream: true })) : chunk,
+    );
     const end = bytes.lastIndexOf(NEWLINE);
     if (end >= 0) this.#hold(bytes.subarray(0, end));
     const lines = end >= 0 || this.#partialSize > this.#maxLine ? this.#takeLines() : [];
