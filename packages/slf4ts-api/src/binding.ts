@@ -1,3 +1,14 @@
+// Binds loggers to the provider, which is the package that writes their events.
+//
+// The guarantee: every logger uses the provider that is in force now, even if the logger was made earlier, or by another
+// copy of this package. `setProvider` wins over an imported provider, and that wins over an installed one.
+//
+// How it is kept:
+// - All copies of the facade share one state on `globalThis` (state.ts), with the provider and every logger's `Link`.
+// - A logger connects at its first use, not when it is made. Each change of provider calls `rebind`, which resets all links.
+// - A provider that has been replaced can no longer set a link's threshold, so it cannot silence the new provider.
+//
+// With no provider, events are discarded without a warning, so that a library stays quiet in an application that has none.
 import { OFF, rankOf } from './level.ts';
 import type { Provider, Target } from './provider-types.ts';
 import { explain, host, type Link, shared } from './state.ts';

@@ -1,6 +1,12 @@
-// An event is never split between files, and a roll loses and doubles no line, even if the process is killed in it.
-// A roll is one rename, and compression and retention work from the files that they find on disk, so the next run
-// can finish whatever a killed one began. sharing.ts says how several processes write one file.
+// The appender that moves its file to an archive by time or size, and starts a new file. That step is called a roll.
+//
+// The guarantee: an event is never split between files, and a roll neither loses nor repeats a line, even if the process
+// is killed during the roll.
+//
+// How it is kept: a roll happens between two events, and moves the file with one rename. Compression and retention work
+// from the files that they find on disk, so the next run can finish the work of a killed run.
+//
+// sharing.ts says how several processes write one file.
 import { AppenderBase } from '../appender/appender-base.ts';
 import { IS_RUNNING } from '../context/component.ts';
 import type { LogEvent } from '../contract/log-event.ts';

@@ -1,6 +1,8 @@
-// Several processes share one rolling file, and no line is lost or doubled by a roll, a compression or a kill.
+// Lets several processes write one rolling file.
 //
-// An append is atomic, so a write needs no lock. Only the roll has to be agreed:
+// The guarantee: no line is lost or repeated by a roll, by a compression, or because one of the processes is killed.
+//
+// How it is kept: an append is atomic, so a write needs no lock. The processes only have to agree on the roll:
 // 1. A write under the lock checks the path, rolls if that is due, and earns a lease.
 // 2. The lease lets the next writes skip the lock. It ends after TRUST_MS, after a share of the bytes that the file
 //    still has room for, or when the period ends. So a rolled file gets only a few late lines.

@@ -1,3 +1,10 @@
+// Hides secrets inside a text, such as the password of a URL. ../value/rules.ts has the guarantee of redaction as a whole.
+//
+// The guarantee: only the secret is replaced, and no text can make the scan take more than linear time.
+//
+// How it is kept: a quick test (first-test.ts) lets most texts pass unscanned. In the others, each finder starts at a
+// fixed mark, such as `=` or `Bearer`, notes the range to hide, and returns the place from which its search goes on.
+// The ranges are replaced together at the end, so no finder sees a text that another has changed.
 import { findAssignment, findFormPart, findMember, findOption } from './assignments.ts';
 import { findEchoedLogin, findJsonExcerpt, findJwt, findScheme, findUserInfo } from './credentials.ts';
 import { isSuspect } from './first-test.ts';

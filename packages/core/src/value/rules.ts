@@ -1,3 +1,15 @@
+// The rules of redaction. Layouts and appenders get logged values only through these rules.
+//
+// The guarantee: a secret that a key, a path, a pattern or a well-known syntax marks is replaced before any built-in
+// layout or appender prints it. The caller's own objects are never changed. A secret with no such mark is not found.
+//
+// How it is kept:
+// - A context's configuration makes one `ValueRules`. The code that writes JSON and the code that copies values both use
+//   it, so text and JSON hide the same things.
+// - `guardOf` judges each key (../secret/names.ts), and `paths` follows each object down from its top (paths.ts).
+// - `text` scans each string (../secret/text-scanner.ts), and applies the user's patterns. It hides first and cuts
+//   afterwards, so a cut does not expose the start of a secret.
+// - The fast paths (`isPlain` and the like) only skip a string that the full rules would leave unchanged.
 import { isSuspect, isWrittenSuspect } from '../secret/first-test.ts';
 import { type Guard, isOAuthExchange, SecretNames } from '../secret/names.ts';
 import { isSecretItem, siblingGuardOf } from '../secret/neighbours.ts';
