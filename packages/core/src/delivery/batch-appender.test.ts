@@ -1,5 +1,6 @@
 import { BatchAppender, DeliveryError } from '@logback-ts/core';
 import { MDC } from '@logback-ts/slf4ts-api';
+import { Folder } from '@logback-ts/testing';
 import { numbersIn, range, shipper, until } from '@logback-ts/testing/shipping';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -84,6 +85,16 @@ test('flush does not wait for what is logged after it', async () => {
   await flushed;
   expect(collector.stats).toEqual({ written: 1, dropped: 0, queued: 1 });
   collector.respond = () => {};
+});
+
+test('a flush that gives up says that the spool keeps the events, if there is one', async () => {
+  const options = { flushTimeout: 30, spoolDir: new Folder().path('spool') };
+  const { log, context, problems } = collect(options, () => new Promise(() => {}));
+  logEvents(log, 2);
+  await context.flush();
+  await context.stop();
+  expect(problems()).toContain('2 events still queued; at exit the spool keeps them for the next run');
+  expect(problems()).not.toContain('lost');
 });
 
 test('flush and stop give up on a send that hangs, though the clock stands still', async () => {

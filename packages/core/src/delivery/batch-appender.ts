@@ -147,7 +147,8 @@ export abstract class BatchAppender<E extends LogEvent = LogEvent, T = E> extend
     if (settling) await settling;
     const delivery = this.#delivery;
     if ((await delivery?.drain()) === false && delivery === this.#delivery) {
-      const left = new Error(`${eventsText(this.tally.queued)} still queued`);
+      const outlook = this.#options.spoolDir ? '; at exit the spool keeps them for the next run' : '';
+      const left = new Error(`${eventsText(this.tally.queued)} still queued${outlook}`);
       this.addWarn(`flush gave up after ${this.#options.flushTimeout} ms`, left);
     }
     this.#ledger.summarize();
