@@ -37,6 +37,12 @@ test('it fails when there is no provider, or when the file has an error', async 
 });
 
 test.each([
+  [
+    'an appender that no logger uses',
+    { dependencies: CLASSIC },
+    { 'logback.yaml': 'appenders: { out: { type: console } }\nroot: info' },
+    [/no logger has an appender/],
+  ],
   ['a provider only for development', { devDependencies: CLASSIC }, {}, [/only in devDependencies/]],
   [
     'a bundle that imports only types',

@@ -4,12 +4,14 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import {
   applicationManifest,
+  type ClassicInspection,
   findDefaultConfiguration,
   inspectFile,
   manifestAbove,
 } from '@logback-ts/classic/internal';
 import { type Command, readArguments, UsageError } from './command.ts';
 import { countErrors, inspectAny, printable, problemLines } from './configuration-file.ts';
+import { loggerTable } from './logger-table.ts';
 import { packagerOf, packagingWarnings, usageIn } from './project/packaging.ts';
 import { Project } from './project/project.ts';
 
@@ -47,6 +49,14 @@ function probeProvider(project: Project, script: string | undefined): { name: st
   };
 }
 
+/** A file may be valid and still log nothing: defining an appender does not attach it. */
+function appenderWarnings(inspection: ClassicInspection): string[] {
+  const isAttached = [...loggerTable(inspection).values()].some(({ appenders }) => appenders?.length);
+  return isAttached || countErrors(inspection.problems) > 0
+    ? []
+    : ['no logger has an appender, so this configuration logs nothing; list one in the "appenders" of the root'];
+}
+
 const section = (title: string, details: readonly string[]): string =>
   [title, ...details.map((line) => `  ${line}`)].map((line) => `${printable(line)}\n`).join('');
 
@@ -73,7 +83,9 @@ The exit code is 1 if there is no provider, or if the configuration has an error
     const steps: string[] = [];
     const source = findDefaultConfiguration(manifest, (_, text) => steps.push(text));
     const file = typeof source === 'string' ? source : undefined;
-    const problems = source === undefined ? [] : (file ? inspectAny(file) : inspectFile(source)).problems;
+    const inspection = source === undefined ? undefined : file ? inspectAny(file) : inspectFile(source);
+    const problems = inspection?.problems ?? [];
+    const unattached = inspection ? appenderWarnings(inspection as unknown as ClassicInspection) : [];
     const found = file ?? (source ? 'LOGBACK_CONFIG' : 'the default set-up');
     const packager = packagerOf(project);
     const warnings = packagingWarnings(project, usage, file);
@@ -95,7 +107,7 @@ The exit code is 1 if there is no provider, or if the configuration has an error
           [...steps, ...variables],
         ),
         problemLines(problems),
-        ...warnings.map((warning) => section(`warning: ${warning}`, [])),
+        ...[...unattached, ...warnings].map((warning) => section(`warning: ${warning}`, [])),
         warnings.length === 0 && !isSilent ? 'Packaging: no problem found\n' : '',
       ].join(''),
     );
