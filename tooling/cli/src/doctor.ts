@@ -54,7 +54,9 @@ function appenderWarnings(inspection: ClassicInspection): string[] {
   const isAttached = [...loggerTable(inspection).values()].some(({ appenders }) => appenders?.length);
   return isAttached || countErrors(inspection.problems) > 0
     ? []
-    : ['no logger has an appender, so this configuration logs nothing; list one in the "appenders" of the root'];
+    : [
+        'no logger has an appender, so this configuration logs nothing; list one in the "appenders" of the root',
+      ];
 }
 
 const section = (title: string, details: readonly string[]): string =>

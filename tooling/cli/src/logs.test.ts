@@ -196,7 +196,9 @@ describe('bytes', () => {
   });
 
   it.each(['utf8', 'utf16le'])('of a text log in %s are cut into events at CR alone', async (encoding) => {
-    const log = ['one', 'two', 'three'].map((word) => `2026-03-14 09:26:53.589 INFO  shop - ${word}\r`).join('');
+    const log = ['one', 'two', 'three']
+      .map((word) => `2026-03-14 09:26:53.589 INFO  shop - ${word}\r`)
+      .join('');
     const folder = new Folder({ 'app.log': Buffer.from(log, encoding) });
     expect(await messages(folder, ['app.log'])).toEqual(['one', 'two', 'three']);
   });
