@@ -1,4 +1,4 @@
-import { type ByteBuffer, type Chunk } from '../bytes/byte-buffer.ts';
+import type { ByteBuffer, Chunk } from '../bytes/byte-buffer.ts';
 import type { LogEvent } from '../contract/log-event.ts';
 
 const SLOTS = 8192;
