@@ -247,6 +247,8 @@ export const findMember: Finder = (scan, colon) => {
 };
 
 const FORM_PART = /: ?form-data; ?name="([^"\r\n]{1,128})"(?:[^\r\n]{0,256}\r?\n){1,4}?\r?\n/y;
+/** The next boundary or, in an error whose message was cut, the first frame of its stack. */
+const END_OF_PART = /\r?\n--|\n {4}at |$/g;
 
 /** At the colon of `Content-Disposition:`: the content of a part of a multipart form that has a secret's name. */
 export const findFormPart: Finder = (scan, colon) => {
@@ -255,8 +257,7 @@ export const findFormPart: Finder = (scan, colon) => {
   if (guard === undefined) return colon + 1;
   const { text } = scan;
   const start = colon + part![0].length;
-  const boundary = text.indexOf('\n--', start);
-  const end = boundary < 0 ? text.length : boundary - (text[boundary - 1] === '\r' ? 1 : 0);
+  const end = scan.match(END_OF_PART, start)!.index;
   return guard(text.slice(start, end)) ? scan.hide(start, end) : end;
 };
 

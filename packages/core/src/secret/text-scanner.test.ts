@@ -59,6 +59,10 @@ test.each([
   ['Authorization: AWS4-HMAC-SHA256 Credential=a, Signature=b', 'Authorization: AWS4-HMAC-SHA256 §'],
   ['Invalid API key: sk_8fJ20dka', 'Invalid API key: §'],
   ['Missed cache key: 8fJ20dka', 'Missed cache key: 8fJ20dka'],
+  [
+    `Content-Disposition: form-data; name="pwd"\n\nabc${FRAMES}`,
+    `Content-Disposition: form-data; name="pwd"\n\n§${FRAMES}`,
+  ],
   ['Authorization=Bearer 8fj20dka', 'Authorization=Bearer §'],
   ['Authorization: a1b2c3 retries=1', 'Authorization: § retries=1'],
   ['password=$1abc', 'password=§'],
