@@ -22,7 +22,7 @@ export interface Platform {
   warnings?(project: Project): string[];
 }
 
-/** The call of `configure`. With no encoder, the console is pretty on a terminal and plain text elsewhere. */
+/** The call of `configure`. */
 const configuration = (encoder: string, indent = ''): string =>
   `configure({
   appenders: {
@@ -31,7 +31,8 @@ const configuration = (encoder: string, indent = ''): string =>
   root: { level: '\${LOG_LEVEL:-info}', appenders: ['console'] },
 });`.replace(/^/gm, indent);
 
-const jsonIf = (production: string): string => `${production} ? { type: 'json' } : undefined`;
+/** It names the pretty layout, since a development server may pipe its worker's output to the terminal, as Next.js does. */
+const jsonIf = (production: string): string => `${production} ? { type: 'json' } : { type: 'pretty' }`;
 const IS_PRODUCTION = `process.env.NODE_ENV === 'production'`;
 
 const configuringFunction = (

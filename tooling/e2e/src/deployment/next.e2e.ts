@@ -70,13 +70,7 @@ describe.each(['--turbopack', '--webpack'])('Next.js with %s, set up by init,', 
 
   test('logs from both runtimes in development', async () => {
     const server = await app.serve([NEXT, 'dev', bundler, '--hostname', '127.0.0.1']);
-    await expectLines(server, 'text');
+    await expectLines(server, 'pretty');
     expect(server.output()).not.toMatch(/Node\.js API|Critical dependency/);
   });
-});
-
-test('on a terminal, the Node runtime of Next.js uses the pretty layout', async () => {
-  const server = await app.serve([NEXT, 'dev', '--hostname', '127.0.0.1'], { terminal: true });
-  await server.get('/nodejs');
-  await expectQuote(server.output, 'nodejs', 'pretty');
 });

@@ -42,10 +42,8 @@ describe('Nitro, set up by init,', () => {
     await expectLines(await app.serve(['server/index.mjs'], { cwd: app.ship('.output') }), 'json');
   });
 
-  test('logs in development, with the pretty layout on a terminal', async () => {
-    const server = await app.serve([NITRO, 'dev', '--host', '127.0.0.1', '--port', '{port}'], {
-      terminal: true,
-    });
+  test('logs in development', async () => {
+    const server = await app.serve([NITRO, 'dev', '--host', '127.0.0.1', '--port', '{port}']);
     await expect.poll(server.output, { timeout: 120_000 }).toMatch(/built in/);
     await expectLines(server, 'pretty');
   });

@@ -46,7 +46,7 @@ export interface Deployment extends Installation {
   /** Runs a Node program in the application to its end, expects success, and returns what it printed. */
   run(args: readonly string[], env?: Environment): Promise<string>;
   /** Starts a Node program that listens on PORT, until the test ends. `{port}` in an argument stands for the port. */
-  serve(args: readonly string[], options?: { cwd?: string; terminal?: boolean }): Promise<Server>;
+  serve(args: readonly string[], options?: { cwd?: string }): Promise<Server>;
   /** Runs `logback-ts` in the application. */
   command(...args: string[]): Promise<string>;
   /** Copies build output far from the application's node_modules, until the test ends, and returns its folder. */
@@ -67,21 +67,12 @@ const isListening = (port: number): Promise<boolean> =>
     socket.on('error', () => resolve(false));
   });
 
-async function serve(
-  args: readonly string[],
-  cwd: string,
-  base: NodeJS.ProcessEnv,
-  terminal: boolean,
-): Promise<Server> {
+async function serve(args: readonly string[], cwd: string, base: NodeJS.ProcessEnv): Promise<Server> {
   const port = await freePort();
   const env = { ...base, PORT: String(port), HOST: '127.0.0.1', HOSTNAME: '127.0.0.1' };
-  const words = [process.execPath, ...args.map((argument) => argument.replace('{port}', env.PORT))];
-  // util-linux's `script` gives a command a terminal.
-  const [command, ...rest] = terminal
-    ? ['script', '-qefc', words.map((word) => `'${word}'`).join(' '), '/dev/null']
-    : words;
+  const filled = args.map((argument) => argument.replace('{port}', env.PORT));
   // In a group of its own, so that the workers of a development server end with it.
-  const child = spawn(command!, rest, { cwd, env, detached: true });
+  const child = spawn(process.execPath, filled, { cwd, env, detached: true });
   onTestFinished(() => void (child.exitCode === null && process.kill(-child.pid!, 'SIGKILL')));
   let output = '';
   for (const stream of [child.stdout, child.stderr])
@@ -127,7 +118,7 @@ export async function createDeployment(
   return {
     ...installation,
     run,
-    serve: (args, { cwd = root, terminal = false } = {}) => serve(args, cwd, base, terminal),
+    serve: (args, { cwd = root } = {}) => serve(args, cwd, base),
     command: (...args) => run(['node_modules/@logback-ts/cli/bin.js', ...args]),
     ship(name) {
       const folder = new Folder();
@@ -141,7 +132,7 @@ export async function createDeployment(
 export async function expectQuote(
   output: () => string,
   id: string,
-  format: 'json' | 'text' | 'pretty',
+  format: 'json' | 'pretty',
 ): Promise<void> {
   const lines = (): string[] =>
     output()
@@ -160,11 +151,9 @@ export async function expectQuote(
       password: '[REDACTED]',
       error,
     });
-  } else {
-    const head = format === 'pretty' ? 'ERROR  pricing +No price' : 'ERROR pricing - No price';
+  } else
     expect(output()).toMatch(
-      new RegExp(`${head} .*id=${id} password=\\[REDACTED\\]\\r?\\n.*RangeError: sold out`),
+      new RegExp(`ERROR  pricing +No price .*id=${id} password=\\[REDACTED\\]\\n.*RangeError: sold out`),
     );
-  }
   expect(output()).not.toMatch(/hidden|hush|logback-ts (WARN|ERROR)/);
 }

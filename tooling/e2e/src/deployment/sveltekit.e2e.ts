@@ -35,7 +35,7 @@ async function expectLines(server, format) {
 
 describe('SvelteKit, set up by init,', () => {
   test('logs in development', async () => {
-    await expectLines(await app.serve([VITE, 'dev', '--host', '127.0.0.1', '--port', '{port}']), 'text');
+    await expectLines(await app.serve([VITE, 'dev', '--host', '127.0.0.1', '--port', '{port}']), 'pretty');
   });
 
   test('logs in a build that runs beside node_modules', async () => {
