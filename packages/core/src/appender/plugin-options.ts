@@ -6,11 +6,14 @@ import { eventTextOption } from '../encoder/event-text.ts';
 import { type Encoder, formatterKind, type Layout } from '../encoder/formatter.ts';
 import { evaluatorKind } from '../filter/evaluator.ts';
 import { type Filter, type FilterFunction, filterKind } from '../filter/filter.ts';
+import { canonicalLevel } from '../filter/threshold.ts';
 import { Option } from '../option/declaration.ts';
 import { option as valueOption } from '../option/option.ts';
 import type { ComponentKind } from '../option/registry.ts';
 import type { Site } from '../option/site.ts';
 import { appenderRefOption } from './reference.ts';
+
+const LEVELS = ['TRACE', 'DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL', 'OFF'] as const;
 
 /** The kinds of option that a component can declare. Each takes one sentence that says what the option does. */
 export const option = {
@@ -22,6 +25,14 @@ export const option = {
   appender: appenderRefOption,
   /** A short text about an event, such as a key or a label: a pattern, a function or a layout. See `eventText`. */
   eventText: eventTextOption,
+  /** The name of a level, or `OFF`. Other loggers' names, such as `warning`, become ours. It works in an access log too. */
+  level(doc: string): Option<string, 'TRACE' | 'DEBUG' | 'INFO' | 'WARN' | 'ERROR' | 'FATAL' | 'OFF'> {
+    const { read } = valueOption.choice(doc, LEVELS);
+    return new Option(doc, { level: true }, (site) => {
+      const name = canonicalLevel(site);
+      return name === 'ALL' ? 'TRACE' : (LEVELS.find((known) => known === name) ?? read(site));
+    });
+  },
   /** Any other value. `schema` is its JSON Schema. `read` returns the setting, or else the result of `site.error`. */
   custom: <In, Out = In>(
     doc: string,

@@ -65,3 +65,22 @@ test.each([
     stdout,
   });
 });
+
+test('the console keeps its lines while a network appender sends its last batch', async () => {
+  const { stdout, signal } = await new Application().runProgram(`
+    import { configure } from '@logback-ts/classic';
+    import { BatchAppender } from '@logback-ts/core';
+    import { getLogger } from '@logback-ts/slf4ts-api';
+    class Distant extends BatchAppender {
+      send = () => new Promise((resolve) => setTimeout(resolve, 100));
+    }
+    configure({ shutdownHook: true, root: { appenders: [{ type: 'console', pattern: '%msg%n' }, new Distant()] } });
+    let count = 0;
+    setInterval(() => {
+      console.log('logging');
+      getLogger('app').info('logged');
+      if (++count === 3) process.kill(process.pid, 'SIGTERM');
+    }, 5);`);
+  expect(signal).toBe('SIGTERM');
+  expect(stdout.replaceAll('logging\nlogged\n', '')).toBe('');
+});

@@ -72,19 +72,25 @@ function onSignal(signal: Signal): void {
   announceSignal();
 }
 
+/**
+ * The application goes on logging until the process ends. So the appenders that still have events to send stop first,
+ * while the console and the files keep taking lines.
+ */
+async function wrapUp(context: Context): Promise<void> {
+  await context.flush();
+  // This empties the queues of wrappers at once, so that only the appenders behind them have events left.
+  void context.flush();
+  await Promise.allSettled(context.appenders.map(async (each) => each.stats?.queued && each.stop?.()));
+  await context.stop();
+}
+
 async function end(process: NodeJS.Process, signal: Signal): Promise<void> {
   // With no listener left, a second signal ends the process at once.
   ending = true;
   listen();
   await Promise.all(
     [...hooks].map(async ([context, { timeout }]) => {
-      if (
-        await within(
-          timeout,
-          context.flush().then(() => context.stop()),
-        )
-      )
-        return;
+      if (await within(timeout, wrapUp(context))) return;
       context.status.add('WARN', 'shutdownHook', `gave up delivering events after ${timeout} ms`);
       void context.stop();
     }),

@@ -105,6 +105,8 @@ export class FileSources {
     }
     const { file } = log;
     const hasEnded = !follow || !file || file.isUnlisted || log.head.isPacked || file.path !== log.origin;
-    if (hasEnded || !hasGrown || Date.now() - file.modified > QUIET_MS) yield log.settle(hasEnded);
+    // If the file was rolled during this pass, its last record must not wait behind those of the next file.
+    if (hasEnded || !hasGrown || Date.now() - file.modified > QUIET_MS || file.hasMoved())
+      yield log.settle(hasEnded);
   }
 }

@@ -56,6 +56,12 @@ export class WatchedFile {
     [this.size, this.modified, this.isDeleted] = [size, modified, stats.nlink === 0n];
   }
 
+  /** Whether it has been renamed or deleted since it was last listed. */
+  hasMoved(): boolean {
+    const stats = fs.statSync(this.path, { bigint: true, throwIfNoEntry: false });
+    return stats === undefined || identityOf(stats, this.path) !== this.identity;
+  }
+
   /** A descriptor to give back to `close`; nothing if the path no longer leads to this file. */
   open(): number | undefined {
     if (this.#fd !== undefined) return this.#fd;

@@ -3,8 +3,7 @@
 import { AppenderBase, type AppenderOptions } from '../../appender/appender-base.ts';
 import { option } from '../../appender/plugin-options.ts';
 import type { LogEvent } from '../../contract/log-event.ts';
-import { canonicalLevel } from '../../filter/threshold.ts';
-import { type Declarations, Option, type OptionsOf, type SettingsOf } from '../../option/declaration.ts';
+import type { Declarations, OptionsOf, SettingsOf } from '../../option/declaration.ts';
 import type { Site } from '../../option/site.ts';
 import type { Data, ErrorData } from '../../value/data.ts';
 import { attributesOf, exceptionAttributesOf, levelOf } from '../attributes.ts';
@@ -20,30 +19,17 @@ import {
   type SentrySdk,
 } from './sentry-sdk.ts';
 
-const THRESHOLDS = ['TRACE', 'DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL', 'OFF'] as const;
-
-type Threshold = (typeof THRESHOLDS)[number];
-
-/** Unlike `thresholdOption`, it also serves access events, which have a severity but no names for levels. */
-function levelOption(doc: string): Option<string, Threshold> {
-  const { read } = option.choice(doc, THRESHOLDS);
-  return new Option(doc, { level: true }, (site) => {
-    const name = canonicalLevel(site);
-    return name === 'ALL' ? 'TRACE' : (THRESHOLDS.find((known) => known === name) ?? read(site));
-  });
-}
-
 const sentryOptions = {
   sentry: instanceOption<SentrySdk>(
     "Sentry's SDK, as the application imports it. By default the one that it has initialised.",
     "Sentry's SDK",
     'withScope',
   ),
-  eventLevel: levelOption('From this level on, an event becomes a Sentry event.').default('ERROR'),
-  breadcrumbLevel: levelOption('From this level on, any other event becomes a breadcrumb.').default('TRACE'),
-  logLevel: levelOption('From this level on, an event also goes to Sentry Logs. It needs "sentry".').default(
-    'OFF',
-  ),
+  eventLevel: option.level('From this level on, an event becomes a Sentry event.').default('ERROR'),
+  breadcrumbLevel: option.level('From this level on, any other event becomes a breadcrumb.').default('TRACE'),
+  logLevel: option
+    .level('From this level on, an event also goes to Sentry Logs. It needs "sentry".')
+    .default('OFF'),
   flushTimeout: option.duration('How long flush and shutdown wait for the SDK to send.').default('5s'),
 };
 
@@ -60,7 +46,9 @@ const SENTRY_LEVELS = {
   fatal: 'fatal',
 };
 
-const reaches = ({ severity }: LogEvent, threshold: Threshold): boolean =>
+const THRESHOLDS = ['TRACE', 'DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL', 'OFF'] as const;
+
+const reaches = ({ severity }: LogEvent, threshold: (typeof THRESHOLDS)[number]): boolean =>
   severity > THRESHOLDS.indexOf(threshold) * 4;
 
 /** An error with the name, message, stack and causes in the data, which is what Sentry reads. */
