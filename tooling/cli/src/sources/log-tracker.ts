@@ -60,6 +60,11 @@ export class LogTracker {
     const fd = log.file!.open();
     if (fd !== undefined && log.isIn(fd)) return fd;
     if (fd !== undefined) log.file!.close(fd);
+    // A listing can miss a file that is being renamed, as when a window of archives shifts.
+    return this.#search(log) ?? this.#search(log) ?? this.#search(log);
+  }
+
+  #search(log: TrackedLog): number | undefined {
     const candidates = this.#listing().sort(([, a], [, b]) => Number(b.mtimeNs - a.mtimeNs));
     for (const [listed, stats] of candidates) {
       const identity = identityOf(stats, listed.path);
