@@ -6,7 +6,7 @@ import { Folder, npm, ROOT } from '@logback-ts/testing';
 import { expect, test } from 'vitest';
 
 const readme = fs.readFileSync(path.join(ROOT, 'README.md'), 'utf8');
-const [, PROGRAM, OUTPUT] = /```ts\n([^]*?)```\s+```text\n\S+ \S+ ([^]*?)```/.exec(readme);
+const [, PROGRAM, OUTPUT] = /```ts\n([^]*?)```[^`]+```text\n\S+ \S+ ([^]*?)```/.exec(readme);
 
 /** A repository with the working tree's files, and nothing built or installed. */
 function freshRepository(folder) {

@@ -88,13 +88,14 @@ test("the demo does what each step of its README's tour says", async () => {
   await open('Files');
   expect(await page.locator('table').innerText()).toContain(zips()[0]);
 
-  // 5. The marker filter. A reload empties the buffer, and two beats are due in this time.
+  // 5. The marker filter. The buffer keeps its beats through the reload, and two more are due in this time.
   const withoutMarkerFilter = folder.read('logback.xml');
   await edit((text) => uncomment(5, text));
+  const earlier = beats(await framed('Recent logs'));
   await page.waitForTimeout(4500);
   await factor('55');
   const recent = await framed('Recent logs');
-  expect([recent.includes('Factored 55'), beats(recent)]).toEqual([true, 0]);
+  expect([recent.includes('Factored 55'), beats(recent)]).toEqual([true, earlier]);
   await edit(() => withoutMarkerFilter);
 
   // 6. Disabled calls.

@@ -14,7 +14,7 @@ const SMALL_B = 0x62;
 /** From these lengths on, the runtime's search for each mark beats one loop over the characters, or over the bytes. */
 const SEARCH_CHARACTERS = 40;
 const SEARCH_BYTES = 160;
-/** A small b is too common to stop at in a longer text. There, the whole words are searched for. */
+/** A small b is too common to stop at in a longer text. There, `bearer` is searched for unless the text is pure prose. */
 const SMALL_B_LENGTH = 400;
 
 const LOWER_CASE_SCHEME = /bearer |basic /;
@@ -66,7 +66,9 @@ function isLongSuspect(names: SecretNames, text: string): boolean {
     hasSuspect(names, text, CAPITAL_J, 'J') ||
     hasSuspect(names, text, PERCENT, '%') ||
     hasSuspect(names, text, DASH, '-') ||
-    (text.length <= SMALL_B_LENGTH ? hasSuspect(names, text, SMALL_B, 'b') : LOWER_CASE_SCHEME.test(text))
+    (text.length <= SMALL_B_LENGTH
+      ? hasSuspect(names, text, SMALL_B, 'b')
+      : (colon >= 0 || text.includes('=')) && LOWER_CASE_SCHEME.test(text))
   );
 }
 

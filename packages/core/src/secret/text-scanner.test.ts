@@ -72,7 +72,7 @@ test.each([
   ['Signed in with token=8fj20dka', 'Signed in with token=§'],
   ['user=ann token=abc', 'user=ann token=§'],
   ['Signed in with password=abc', 'Signed in with password=§'],
-  [`${PROSE.repeat(20)}sent bearer 8fj20dka`, `${PROSE.repeat(20)}sent bearer §`],
+  [`${PROSE.repeat(20)}sent: bearer 8fj20dka`, `${PROSE.repeat(20)}sent: bearer §`],
   [
     `Error: failed${FRAMES}\n    at https://cdn.invalid/a.js?token=abc&v=1:1:2`,
     `Error: failed${FRAMES}\n    at https://cdn.invalid/a.js?token=§&v=1:1:2`,
