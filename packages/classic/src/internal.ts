@@ -36,7 +36,14 @@ export {
 export { classicComponents, DEFAULT_LAYOUT } from './config/components.ts';
 export { configurationOptions, type LoggerSettings } from './config/configuration.ts';
 export { defaultConfiguration, levelOverrides } from './config/environment.ts';
-export { type AppenderOutline, outlineAppender, typeOf } from './config/outline.ts';
+export {
+  type AppenderOutline,
+  isAppender,
+  outlineAppender,
+  type Settings,
+  settingsOf,
+  typeOf,
+} from './config/outline.ts';
 export { type ClassicInspection, inspectFile } from './context/inspect.ts';
 export { findDefaultConfiguration } from './context/self-configuration.ts';
 export { eventFromJson } from './event/from-json.ts';

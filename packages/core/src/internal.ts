@@ -1,7 +1,6 @@
 // What classic and access build on. It may change in any release, so they pin core's exact version.
 // Every program loads this entry at start. Code that only some need belongs in an entry of the folder `internal`.
 export { appendToAll } from './appender/append-to-all.ts';
-export { APPENDERS } from './appender/appender-table.ts';
 export { AppenderReference, appenderRefsOption } from './appender/reference.ts';
 export { targetsOption } from './appender/targets-option.ts';
 export { type Chunk, chunkOf, textOf, withBuffer } from './bytes/byte-buffer.ts';

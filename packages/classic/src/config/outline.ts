@@ -13,12 +13,13 @@ export interface AppenderOutline {
   readonly wrapped: readonly AppenderOutline[];
 }
 
-type Settings = Readonly<Record<string, unknown>>;
+export type Settings = Readonly<Record<string, unknown>>;
 
-const settingsOf = (component: unknown): Settings =>
+/** The validated options of a component, which are protected. */
+export const settingsOf = (component: unknown): Settings =>
   (component as { settings?: Settings } | undefined)?.settings ?? {};
 
-const isAppender = (value: unknown): value is Appender =>
+export const isAppender = (value: unknown): value is Appender =>
   typeof (value as Appender | undefined)?.doAppend === 'function';
 
 /** The type by which a configuration names a component, or else its class. */

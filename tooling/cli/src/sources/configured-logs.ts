@@ -6,6 +6,9 @@ import {
   compileDate,
   DEFAULT_LAYOUT,
   type Dialect,
+  isAppender,
+  type Settings,
+  settingsOf,
   type SiftingAppender,
 } from '@logback-ts/classic/internal';
 import { datePatternReader } from '../reading/dates.ts';
@@ -34,12 +37,6 @@ export interface ConfiguredLog {
   readonly fileNamePattern?: string;
 }
 
-type Settings = Readonly<Record<string, unknown>>;
-
-const settingsOf = (component: unknown): Settings =>
-  (component as { settings?: Settings } | undefined)?.settings ?? {};
-const isAppender = (value: unknown): value is Appender =>
-  typeof (value as Appender | undefined)?.doAppend === 'function';
 const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
 function jsonTraitsOf({ rename, timeFormat, timeZone }: Settings): JsonTraits | undefined {
